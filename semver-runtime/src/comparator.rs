@@ -1,0 +1,171 @@
+//! One operator and one version.
+
+use core::fmt;
+use core::str::FromStr;
+
+use crate::error::Subject;
+use crate::limits::MAX_RANGE_LEN;
+use crate::point::Point;
+use crate::table::Table;
+use crate::text::desugar::Interval;
+use crate::text::fault::{Cause, Fault};
+use crate::text::scan::{self, Scanner};
+use crate::text::syntax::{self, Sigil};
+use crate::{Error, Options, Version};
+
+/// The operator of a [`Comparator`]. It prints as its symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    /// `<`
+    Less,
+    /// `<=`
+    LessOrEqual,
+    /// `=`, or no operator.
+    Equal,
+    /// `>=`
+    GreaterOrEqual,
+    /// `>`
+    Greater,
+}
+
+impl fmt::Display for Op {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Less => "<",
+            Self::LessOrEqual => "<=",
+            Self::Equal => "=",
+            Self::GreaterOrEqual => ">=",
+            Self::Greater => ">",
+        })
+    }
+}
+
+/// An operator and a whole version, such as `>=1.2.3`: what every range desugars to.
+///
+/// A comparator goes by precedence alone. The prerelease rule belongs to a [`Range`](crate::Range).
+///
+/// ```
+/// use static_semver::{Comparator, version};
+///
+/// let floor: Comparator = ">= 1.2.3".parse()?;
+/// assert!(floor.matches(&version!("2.0.0-beta")));
+/// assert!(!floor.intersects(&"<1.2.3".parse()?));
+/// assert_eq!(floor.to_string(), ">=1.2.3");
+/// # Ok::<(), static_semver::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Comparator {
+    op: Op,
+    version: Version,
+}
+
+impl Comparator {
+    /// The comparator for this operator and version.
+    #[must_use]
+    pub const fn new(op: Op, version: Version) -> Self {
+        Self { op, version }
+    }
+
+    /// Parses a comparator. Empty text matches every version, so it is read as `>=0.0.0-0`.
+    ///
+    /// # Errors
+    ///
+    /// If `text` is not a whole version after at most one of `<`, `<=`, `=`, `>=` and `>`.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        Self::parse_with(text, Options::new())
+    }
+
+    /// Parses a comparator, loosely if `options` say so.
+    ///
+    /// # Errors
+    ///
+    /// As for [`parse`](Self::parse).
+    pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
+        Self::read(text, options.loose)
+            .map_err(|fault| Error::new(Subject::Comparator, text, fault))
+    }
+
+    fn read(text: &str, loose: bool) -> Result<Self, Fault> {
+        if text.len() > MAX_RANGE_LEN {
+            return Err(Cause::RangeTooLong.at(MAX_RANGE_LEN, text.len()));
+        }
+        let mut scanner = Scanner::new(text, loose);
+        scanner.skip_space();
+        if scanner.is_done() {
+            return Ok(Self::of(Op::GreaterOrEqual, Point::first_prerelease([0; 3])));
+        }
+        let not_an_operator = scanner.unexpected(Cause::Number);
+        let Sigil::Compare(op) = syntax::sigil(&mut scanner)? else { return Err(not_an_operator) };
+        if scanner.peek() == b'=' && !loose {
+            return Err(scanner.unexpected(Cause::Number));
+        }
+        let offset = scanner.at;
+        match Version::read(scan::trim(&text[offset..]), loose) {
+            Ok(version) => Ok(Self::of(op, version.point())),
+            Err(fault) => Err(fault.cause.at(offset + fault.start, offset + fault.end)),
+        }
+    }
+
+    pub(crate) fn of(op: Op, point: Point<'_>) -> Self {
+        Self::new(op, Version::from_point(point))
+    }
+
+    /// The operator.
+    #[must_use]
+    pub const fn op(&self) -> Op {
+        self.op
+    }
+
+    /// The version.
+    #[must_use]
+    pub const fn version(&self) -> &Version {
+        &self.version
+    }
+
+    /// Whether `version` is on the right side of this comparator.
+    #[must_use]
+    pub const fn matches(&self, version: &Version) -> bool {
+        let order = version.compare(&self.version);
+        match self.op {
+            Op::Less => order.is_lt(),
+            Op::LessOrEqual => order.is_le(),
+            Op::Equal => order.is_eq(),
+            Op::GreaterOrEqual => order.is_ge(),
+            Op::Greater => order.is_gt(),
+        }
+    }
+
+    /// Whether some version matches both comparators.
+    #[must_use]
+    pub fn intersects(&self, other: &Self) -> bool {
+        !Table::of(self.interval().intersection(other.interval()), true).is_empty()
+    }
+
+    fn interval(&self) -> Interval<'_> {
+        Interval::of_comparator(self.op, self.version.point())
+    }
+}
+
+impl FromStr for Comparator {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::parse(text)
+    }
+}
+
+/// Leaves out `=`, as npm does.
+impl fmt::Display for Comparator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.op {
+            Op::Equal => self.version.fmt(f),
+            op => crate::pad(f, &format_args!("{op}{}", self.version)),
+        }
+    }
+}
+
+impl fmt::Debug for Comparator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Comparator(\"{self}\")")
+    }
+}

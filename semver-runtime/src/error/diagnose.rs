@@ -1,0 +1,71 @@
+//! Names the mistake where the parser only knows the place.
+
+use super::Subject;
+use crate::Range;
+use crate::text::fault::{Cause, Fault};
+use crate::text::scan;
+
+/// Gives `fault` a more telling cause, and a span of whole characters.
+pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
+    let start = (0..=fault.start).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+    if start < fault.end {
+        return fault.cause.at(start, fault.end);
+    }
+    let (before, rest) = text.split_at(start);
+    let word = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
+    let len = word.max(rest.chars().next().map_or(0, char::len_utf8));
+    let here = |cause: Cause| cause.at(start, start + len);
+
+    let ends_term = matches!(fault.cause, Cause::VersionEnd | Cause::TermEnd);
+    if rest.starts_with(is_typographic_dash) {
+        return here(Cause::TypographicDash);
+    }
+    if ends_term
+        && ends_in_three_numbers(before)
+        && rest.starts_with(|c: char| c.is_ascii_alphabetic())
+    {
+        return here(Cause::MissingHyphen);
+    }
+    match (subject, rest.as_bytes()) {
+        (Subject::Version, [_, ..]) if is_range(text, fault.cause, rest) => {
+            Cause::RangeAsVersion.at(0, text.len())
+        }
+        (Subject::Range, [b',', ..]) => here(Cause::Comma),
+        (Subject::Range, [b'&', b'&', ..]) => Cause::Ampersand.at(start, start + 2),
+        (Subject::Range, [b'&', ..]) => here(Cause::Ampersand),
+        (Subject::Range, [b'|', b'|', ..]) => fault.cause.at(start, start + 2),
+        (Subject::Range, [b'|', ..]) => here(Cause::SinglePipe),
+        (Subject::Range, [b'<' | b'>', ..]) if before.ends_with('=') => {
+            Cause::ReversedOperator.at(start - 1, start + 1)
+        }
+        (Subject::Range, [b'<' | b'>' | b'=' | b'^' | b'~', ..]) if ends_term => {
+            here(Cause::MissingSpace)
+        }
+        (Subject::Range, [b'-', b'0'..=b'9' | b' ', ..]) if ends_term => here(Cause::TightHyphen),
+        (Subject::Range, [b'-', ..])
+            if ends_term && before.ends_with(|c: char| c.is_ascii_digit()) =>
+        {
+            here(Cause::Incomplete)
+        }
+        _ => here(fault.cause),
+    }
+}
+
+fn is_typographic_dash(character: char) -> bool {
+    matches!(character, '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{FE58}' | '\u{FE63}' | '\u{FF0D}')
+}
+
+fn ends_in_three_numbers(text: &str) -> bool {
+    let mut numbers = text
+        .rsplit(|c: char| !c.is_ascii_digit() && c != '.')
+        .take(1)
+        .flat_map(|tail| tail.split('.'));
+    numbers.clone().count() == 3 && numbers.all(|number| !number.is_empty())
+}
+
+/// `1.2` is a range too, but more likely a version that lacks a number.
+fn is_range(text: &str, cause: Cause, rest: &str) -> bool {
+    let is_cut_short =
+        cause == Cause::Incomplete && (scan::trim(rest).is_empty() || rest.starts_with('+'));
+    !is_cut_short && Range::read(text, false).is_ok()
+}

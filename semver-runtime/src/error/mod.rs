@@ -1,0 +1,196 @@
+//! The error type. All of it is off the parser's fast path.
+
+mod diagnose;
+mod excerpt;
+mod repair;
+
+use alloc::boxed::Box;
+use alloc::string::{String, ToString};
+use core::{fmt, ops};
+
+use self::excerpt::{Excerpt, escape};
+use crate::text::fault::{Cause, Fault};
+
+/// Why text was refused, or a result does not exist.
+///
+/// It prints as one line. The alternate form, `{:#}`, draws a caret under the fault. Both quote
+/// only the text near the fault, with control characters escaped.
+///
+/// ```
+/// use static_semver::{ErrorKind, Range};
+///
+/// let error = Range::parse("^1 | ^2").unwrap_err();
+/// assert_eq!((error.kind(), error.span()), (ErrorKind::Syntax, 3..4));
+/// assert_eq!(
+///     error.to_string(),
+///     "invalid range `^1 | ^2`: expected `||` between alternatives, found `|`; write `^1 || ^2`",
+/// );
+/// ```
+#[derive(Clone, PartialEq, Eq, thiserror::Error)]
+#[error(transparent)]
+pub struct Error(Box<Details>);
+
+/// The kind of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// Something stands where the grammar does not allow it, or the text ends early.
+    #[error("syntax error")]
+    Syntax,
+    /// A version has fewer than three numbers.
+    #[error("incomplete version")]
+    Incomplete,
+    /// A number, or a numeric identifier of a prerelease, starts with a needless zero.
+    #[error("leading zero")]
+    LeadingZero,
+    /// An identifier is empty or has a character that is not allowed.
+    #[error("invalid identifier")]
+    Identifier,
+    /// A range stands where a version was expected.
+    #[error("range instead of a version")]
+    RangeAsVersion,
+    /// A number is, or would be, over 2^53 − 1.
+    #[error("number too large")]
+    NumberTooLarge,
+    /// A version is over 256 bytes, or a range over 1 MiB.
+    #[error("too long")]
+    TooLong,
+    /// An alternative of a `range!` literal matches no version.
+    #[error("alternative that never matches")]
+    NeverMatches,
+    /// Text is not the name of a [`Level`](crate::Level).
+    #[error("unknown level")]
+    UnknownLevel,
+    /// Text is not an operator.
+    #[error("unknown operator")]
+    UnknownOperator,
+    /// A version has no increment of the kind that was asked for.
+    #[error("impossible increment")]
+    Increment,
+    /// No single range matches exactly the result of a set operation.
+    #[error("result that no range can spell")]
+    Unspellable,
+}
+
+/// What the text was meant to be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Subject {
+    Version,
+    Range,
+    Comparator,
+    Identifier,
+    Level,
+    Operator,
+    Increment,
+    SetOperation,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+struct Details {
+    subject: Subject,
+    cause: Cause,
+    span: ops::Range<usize>,
+    excerpt: Excerpt,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(subject: Subject, text: &str, fault: Fault) -> Self {
+        let fault = diagnose::refine(subject, text, fault);
+        let excerpt = Excerpt::new(text, fault.span());
+        Self(Box::new(Details { subject, cause: fault.cause, span: fault.span(), excerpt }))
+    }
+
+    /// An error about all of `text`.
+    pub(crate) fn whole(subject: Subject, text: &str, cause: Cause) -> Self {
+        Self::new(subject, text, cause.at(0, text.len()))
+    }
+
+    /// What kind of error this is.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.0.cause.kind()
+    }
+
+    /// The bytes at fault, on character boundaries. It is empty where the text ends early.
+    ///
+    /// For a failed increment it covers the printed version, and for a set operation nothing.
+    #[must_use]
+    pub fn span(&self) -> ops::Range<usize> {
+        self.0.span.clone()
+    }
+
+    /// The corrected text, where the text is short and its intent is plain. It always parses.
+    ///
+    /// ```
+    /// # use static_semver::Version;
+    /// let error = Version::parse("1.02rc1").unwrap_err();
+    /// assert_eq!(error.suggestion().as_deref(), Some("1.2.0-rc1"));
+    /// ```
+    #[must_use]
+    pub fn suggestion(&self) -> Option<String> {
+        self.0.suggestion()
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("kind", &self.kind())
+            .field("span", &self.span())
+            .field("message", &self.to_string())
+            .finish()
+    }
+}
+
+impl Details {
+    fn suggestion(&self) -> Option<String> {
+        repair::suggest(self.subject, self.excerpt.whole()?)
+    }
+
+    fn write_reason(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, ": expected {}", self.cause.expected())?;
+        match (self.subject, self.cause) {
+            (Subject::Increment | Subject::SetOperation, _) => Ok(()),
+            (_, Cause::VersionTooLong | Cause::RangeTooLong) => f.write_str(", found a longer one"),
+            _ if self.span.is_empty() => f.write_str(", found the end of the text"),
+            _ => write!(f, ", found `{}`", self.excerpt.found()),
+        }
+    }
+}
+
+impl fmt::Display for Details {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self.subject {
+            Subject::Version => "invalid version",
+            Subject::Range => "invalid range",
+            Subject::Comparator => "invalid comparator",
+            Subject::Identifier => "invalid prerelease identifier",
+            Subject::Level => "unknown level",
+            Subject::Operator => "unknown operator",
+            Subject::Increment => "cannot increment",
+            Subject::SetOperation => {
+                return f.write_str("cannot combine the ranges").and(self.write_reason(f));
+            }
+        })?;
+        let (line, caret) = self.excerpt.line();
+        let suggestion = self.suggestion().map(|text| escape(&text));
+        if f.alternate() {
+            self.write_reason(f)?;
+            write!(f, "\n  {line}\n  {}{}", " ".repeat(caret.start), "^".repeat(caret.len()))?;
+            suggestion.map_or(Ok(()), |text| write!(f, "\nhelp: write `{text}`"))
+        } else {
+            write!(f, " `{line}`")?;
+            self.write_reason(f)?;
+            suggestion.map_or(Ok(()), |text| write!(f, "; write `{text}`"))
+        }
+    }
+}
+
+impl fmt::Debug for Details {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl core::error::Error for Details {}

@@ -1,0 +1,91 @@
+//! Corrected text, for mistakes whose intent is plain.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::Subject;
+use super::diagnose::refine;
+use crate::Range;
+use crate::range::dead::{check_alternatives, first_conflict};
+use crate::text::fault::{Cause, Fault};
+use crate::text::scan::trim;
+use crate::text::syntax;
+
+const MAX_REPAIRS: usize = 16;
+
+/// Repairs one fault after another, until the text would pass as a literal.
+pub(super) fn suggest(subject: Subject, text: &str) -> Option<String> {
+    let mut text = String::from(trim(text));
+    let mut was_split = false;
+    for repairs in 0..=MAX_REPAIRS {
+        let fault = match subject {
+            Subject::Version => syntax::version(&text, false).err(),
+            Subject::Range => check_alternatives(&text, false).err(),
+            _ => return None,
+        };
+        let Some(fault) = fault else {
+            // Nobody means `>=2 <2` as `>=2 || <2`.
+            let is_absurd = was_split
+                && Range::read("*", false).ok()?.is_subset(&Range::read(&text, false).ok()?);
+            return (repairs > 0 && !is_absurd).then_some(text);
+        };
+        was_split |= fault.cause == Cause::NeverMatches;
+        text = trim(&repair(subject, &text, refine(subject, &text, fault))?).into();
+    }
+    None
+}
+
+fn repair(subject: Subject, text: &str, fault: Fault) -> Option<String> {
+    let (before, found, after) = (&text[..fault.start], &text[fault.span()], &text[fault.end..]);
+    let replace = |new: &str| Some([before, new, after].concat());
+    let insert = |new: &str| Some([before, new, found, after].concat());
+    // An empty side would match everything.
+    let (left, right) = (trim(before), trim(after));
+    let has_both_sides =
+        !(left.is_empty() || left.ends_with('|') || right.is_empty() || right.starts_with('|'));
+    let join = |joint: &str| has_both_sides.then(|| [left, joint, right].concat());
+    let is_digit = |c: char| c.is_ascii_digit();
+
+    match (fault.cause, found) {
+        (Cause::LeadingZero, _) => match found.trim_start_matches('0') {
+            "" => replace("0"),
+            digits => replace(digits),
+        },
+        (Cause::Incomplete, _) => insert(".0"),
+        (Cause::MissingHyphen, _) => insert("-"),
+        (Cause::MissingSpace, _) => insert(" "),
+        (Cause::Prefix, _) => replace(""),
+        (Cause::Number | Cause::Partial, _) if found.starts_with('V') => replace(&found[1..]),
+        (Cause::ReversedOperator, "=>") | (Cause::Partial, "≥") => replace(">="),
+        (Cause::ReversedOperator, _) | (Cause::Partial, "≤") => replace("<="),
+        // `1,2` may be a slip for `1.2`.
+        (Cause::Comma, _) if before.ends_with(is_digit) && after.starts_with(is_digit) => None,
+        (Cause::Comma, _) if right.is_empty() && !left.is_empty() && !left.ends_with('|') => {
+            replace("")
+        }
+        (Cause::Comma | Cause::Ampersand, _) | (Cause::Partial, "and" | "AND") => join(" "),
+        (Cause::SinglePipe, _) | (Cause::Partial, "or" | "OR") => join(" || "),
+        (Cause::TightHyphen, _) => join(" - "),
+        (Cause::TypographicDash, _) if subject == Subject::Range && is_far_end(after) => {
+            join(" - ")
+        }
+        (Cause::TypographicDash, _) => replace("-"),
+        (Cause::NeverMatches, _) => replace(&revive(found)?),
+        _ => None,
+    }
+}
+
+/// Whether the text after a dash is the end of a hyphen range, and not a prerelease.
+fn is_far_end(after: &str) -> bool {
+    after.starts_with(' ')
+        || (after.starts_with(|c: char| c.is_ascii_digit()) && after.contains('.'))
+}
+
+/// Swaps the ends of a hyphen range, or puts `||` where the terms start to conflict.
+fn revive(alternative: &str) -> Option<String> {
+    if let Some((from, to)) = alternative.split_once(" - ") {
+        return Some(format!("{} - {}", trim(to), trim(from)));
+    }
+    let (kept, rest) = alternative.split_at(first_conflict(alternative).filter(|&at| at > 0)?);
+    Some(format!("{} || {rest}", trim(kept)))
+}

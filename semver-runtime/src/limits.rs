@@ -1,0 +1,10 @@
+//! The largest inputs that are accepted.
+
+/// The largest major, minor or patch number: 2^53 − 1, as in npm.
+pub(crate) const MAX_NUMBER: u64 = (1 << 53) - 1;
+
+/// The most bytes in a version.
+pub(crate) const MAX_VERSION_LEN: usize = 256;
+
+/// The most bytes in a range.
+pub(crate) const MAX_RANGE_LEN: usize = 1 << 20;

@@ -1,0 +1,46 @@
+//! The parser as the macros call it.
+
+use crate::error::Subject;
+use crate::limits::MAX_VERSION_LEN;
+use crate::message::Message;
+use crate::point::Parts;
+use crate::range::dead::check_alternatives;
+use crate::text::{scan, syntax};
+use crate::version::key::Key;
+use crate::{Error, Options, Range, Version};
+
+/// The newline that ends an included file does not count towards the limit on length.
+pub fn parse_version(text: &str) -> Result<Version, Error> {
+    Version::parse(scan::trim(text))
+}
+
+/// Unlike `Range::parse`, refuses an alternative that can never match.
+pub fn parse_range(text: &str, include_prerelease: bool) -> Result<Range, Error> {
+    let text = scan::trim(text);
+    let range = Range::parse_with(text, Options::new().include_prerelease(include_prerelease))?;
+    match check_alternatives(text, include_prerelease) {
+        Ok(()) => Ok(range),
+        Err(fault) => Err(Error::new(Subject::Range, text, fault)),
+    }
+}
+
+/// Parses a constant, whose value a procedural macro cannot see, during const evaluation.
+#[track_caller]
+pub const fn parse_const(text: &'static str) -> (Key, Parts<'static>) {
+    let text = text.trim_ascii();
+    let fault = match syntax::version(text, false) {
+        Ok(parts) => return (Key::new(parts.point), parts),
+        Err(fault) => fault,
+    };
+    let mut message = Message::new();
+    message.push("invalid version: expected ").push(fault.cause.expected());
+    if text.len() <= MAX_VERSION_LEN {
+        message.push("\n  ").quote(text).push("\n  ").indent_by(text, fault.start).push("^");
+    }
+    message.fail()
+}
+
+#[doc(hidden)]
+pub const fn parts_of(version: &Version) -> Parts<'_> {
+    version.parts()
+}

@@ -1,0 +1,117 @@
+//! The functions on ranges.
+
+use alloc::string::{String, ToString};
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use super::parse;
+use crate::error::Subject;
+use crate::text::fault::Cause;
+use crate::{Comparator, Error, Options, Position, Range, Version};
+
+/// The range in comparators alone, or `None` if it is not valid.
+#[must_use]
+pub fn valid_range(range: &str, options: Options) -> Option<String> {
+    Some(Range::parse_with(range, options).ok()?.desugared().to_string())
+}
+
+/// The comparators of each alternative, or an error if the range is not valid. `*` is `[""]`.
+pub fn to_comparators(range: &str, options: Options) -> Result<Vec<Vec<String>>, Error> {
+    let print = |set: &[Comparator]| match set {
+        [] => vec![String::new()],
+        _ => set.iter().map(Comparator::to_string).collect(),
+    };
+    Ok(Range::parse_with(range, options)?.comparator_sets().map(|set| print(&set)).collect())
+}
+
+/// Whether both are valid and the version matches.
+#[must_use]
+pub fn satisfies(version: &str, range: &str, options: Options) -> bool {
+    max_satisfying([version], range, options).is_some()
+}
+
+/// The highest of `versions` that is valid and matches. `None` also if the range is not valid.
+pub fn max_satisfying<S: AsRef<str>>(
+    versions: impl IntoIterator<Item = S>,
+    range: &str,
+    options: Options,
+) -> Option<S> {
+    first_satisfying(versions, range, options, |a, b| b.cmp(a))
+}
+
+/// The lowest of `versions` that is valid and matches. `None` also if the range is not valid.
+pub fn min_satisfying<S: AsRef<str>>(
+    versions: impl IntoIterator<Item = S>,
+    range: &str,
+    options: Options,
+) -> Option<S> {
+    first_satisfying(versions, range, options, Version::cmp)
+}
+
+fn first_satisfying<S: AsRef<str>>(
+    versions: impl IntoIterator<Item = S>,
+    range: &str,
+    options: Options,
+    order: fn(&Version, &Version) -> Ordering,
+) -> Option<S> {
+    let range = Range::parse_with(range, options).ok()?;
+    let parsed =
+        versions.into_iter().filter_map(|text| Some((parse(text.as_ref(), options)?, text)));
+    let matching = parsed.filter(|(version, _)| range.matches(version));
+    matching.min_by(|a, b| order(&a.0, &b.0)).map(|(_, text)| text)
+}
+
+/// The lowest version that can match, or an error if the range is not valid.
+pub fn min_version(range: &str, options: Options) -> Result<Option<Version>, Error> {
+    Ok(Range::parse_with(range, options)?.min_version())
+}
+
+/// Whether the version is above all that the range matches, or an error if either is not valid.
+pub fn gtr(version: &str, range: &str, options: Options) -> Result<bool, Error> {
+    outside(version, range, ">", options)
+}
+
+/// Whether the version is below all that the range matches, or an error if either is not valid.
+pub fn ltr(version: &str, range: &str, options: Options) -> Result<bool, Error> {
+    outside(version, range, "<", options)
+}
+
+/// [`gtr`] if `direction` is `>`, [`ltr`] if it is `<`, and otherwise an error.
+pub fn outside(
+    version: &str,
+    range: &str,
+    direction: &str,
+    options: Options,
+) -> Result<bool, Error> {
+    let version = Version::parse_with(version, options)?;
+    let position = Range::parse_with(range, options)?.locate(&version);
+    match direction {
+        ">" => Ok(position == Position::Above),
+        "<" => Ok(position == Position::Below),
+        _ => Err(Error::whole(Subject::Operator, direction, Cause::Direction)),
+    }
+}
+
+/// Whether some version matches both ranges, or an error if one is not valid.
+pub fn intersects(a: &str, b: &str, options: Options) -> Result<bool, Error> {
+    Ok(Range::parse_with(a, options)?.intersects(&Range::parse_with(b, options)?))
+}
+
+/// Whether all that matches `inner` matches `outer`, or an error if one is not valid.
+pub fn subset(inner: &str, outer: &str, options: Options) -> Result<bool, Error> {
+    Ok(Range::parse_with(inner, options)?.is_subset(&Range::parse_with(outer, options)?))
+}
+
+/// The text of [`Range::simplify`], or an error if the range or a version is not valid.
+pub fn simplify_range<S: AsRef<str>>(
+    versions: impl IntoIterator<Item = S>,
+    range: &str,
+    options: Options,
+) -> Result<String, Error> {
+    let parse = |text: S| Version::parse_with(text.as_ref(), options);
+    let versions = versions.into_iter().map(parse).collect::<Result<Vec<_>, Error>>()?;
+    let shorter =
+        Range::parse_with(range, options)?.shorter_than(range.len(), versions.iter().collect());
+    Ok(shorter.as_ref().map_or(range, Range::as_str).into())
+}

@@ -1,0 +1,41 @@
+/// How text is read. Every option is off by default.
+///
+/// ```
+/// use static_semver::{Options, Range, version};
+///
+/// let options = Options::new().loose(true).include_prerelease(true);
+/// let range = Range::parse_with("node >= 01.2", options)?;
+/// assert!(range.matches(&version!("1.5.0-beta")));
+/// # Ok::<(), static_semver::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Options {
+    pub(crate) loose: bool,
+    pub(crate) include_prerelease: bool,
+    pub(crate) right_to_left: bool,
+}
+
+impl Options {
+    /// The defaults: strict parsing, npm's prerelease rule, and coercion from the left.
+    pub const fn new() -> Self {
+        Self { loose: false, include_prerelease: false, right_to_left: false }
+    }
+
+    /// Accepts leading zeros, a prerelease without its hyphen and any run of `v` and `=`, and
+    /// drops the words of a range that are not comparators.
+    pub const fn loose(self, loose: bool) -> Self {
+        Self { loose, ..self }
+    }
+
+    /// Lets a range match every prerelease within its bounds, and makes coercion keep the
+    /// prerelease and the build metadata.
+    pub const fn include_prerelease(self, include_prerelease: bool) -> Self {
+        Self { include_prerelease, ..self }
+    }
+
+    /// Makes coercion take the last version in the text instead of the first.
+    pub const fn right_to_left(self, right_to_left: bool) -> Self {
+        Self { right_to_left, ..self }
+    }
+}

@@ -1,0 +1,228 @@
+//! Borrowed views of a version, and their precedence by SemVer 2.0.0.
+//!
+//! Text is held as bytes because a `const fn` cannot slice a `str` on Rust 1.85. It is ASCII.
+
+use core::cmp::Ordering;
+use core::fmt;
+
+use crate::limits::MAX_NUMBER;
+
+/// Major, minor and patch.
+pub(crate) type Numbers = [u64; 3];
+
+/// A place in the order of versions: all of a version but its build metadata.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[doc(hidden)]
+pub struct Point<'a> {
+    pub numbers: Numbers,
+    /// Empty for a release.
+    pub prerelease: &'a [u8],
+}
+
+/// All of a version.
+#[derive(Clone, Copy)]
+#[doc(hidden)]
+pub struct Parts<'a> {
+    pub point: Point<'a>,
+    pub build: &'a [u8],
+}
+
+impl Point<'_> {
+    #[inline]
+    pub(crate) const fn release(numbers: Numbers) -> Self {
+        Self { numbers, prerelease: b"" }
+    }
+
+    /// The lowest version with these numbers, `x.y.z-0`.
+    #[inline]
+    pub(crate) const fn first_prerelease(numbers: Numbers) -> Self {
+        Self { numbers, prerelease: b"0" }
+    }
+
+    /// Where a range such as `1.2.x` starts.
+    #[inline]
+    pub(crate) const fn series_start(numbers: Numbers, include_prerelease: bool) -> Self {
+        if include_prerelease { Self::first_prerelease(numbers) } else { Self::release(numbers) }
+    }
+
+    #[inline]
+    pub(crate) const fn is_prerelease(&self) -> bool {
+        !self.prerelease.is_empty()
+    }
+
+    #[inline]
+    pub(crate) const fn is_first_prerelease(&self) -> bool {
+        matches!(self.prerelease, b"0")
+    }
+
+    /// The version just before this one, where it has a short name: `1.2.3` before `1.2.4-0`, and
+    /// `1.2.3-a` before `1.2.3-a.0`.
+    pub(crate) const fn previous(&self) -> Option<Self> {
+        match (self.numbers, self.prerelease) {
+            ([major, minor, patch @ (1..)], b"0") => Some(Self::release([major, minor, patch - 1])),
+            (numbers, [prerelease @ .., b'.', b'0']) => Some(Self { numbers, prerelease }),
+            _ => None,
+        }
+    }
+
+    pub(crate) const fn compare(&self, other: &Point<'_>) -> Ordering {
+        match (compare_numbers(self.numbers, other.numbers), self.prerelease, other.prerelease) {
+            (Ordering::Equal, [], [_, ..]) => Ordering::Greater,
+            (Ordering::Equal, [_, ..], []) => Ordering::Less,
+            (Ordering::Equal, ours, theirs) => compare_identifiers(ours, theirs),
+            (order, ..) => order,
+        }
+    }
+}
+
+impl fmt::Display for Point<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [major, minor, patch] = self.numbers;
+        write!(f, "{major}.{minor}.{patch}")?;
+        let mut separator = "-";
+        for identifier in identifiers(self.prerelease) {
+            f.write_str(separator)?;
+            f.write_str(ascii(unpadded(identifier.as_bytes())))?;
+            separator = ".";
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Parts<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.point.fmt(f)?;
+        match self.build {
+            [] => Ok(()),
+            build => write!(f, "+{}", ascii(build)),
+        }
+    }
+}
+
+/// The numbers of the next release. The limit on numbers makes `1.3.0` follow the last `1.2.x`.
+#[inline]
+pub(crate) const fn next_numbers(numbers: Numbers) -> Option<Numbers> {
+    match numbers {
+        [major, minor, patch @ ..MAX_NUMBER] => Some([major, minor, patch + 1]),
+        [major, minor @ ..MAX_NUMBER, _] => Some([major, minor + 1, 0]),
+        [major @ ..MAX_NUMBER, _, _] => Some([major + 1, 0, 0]),
+        _ => None,
+    }
+}
+
+/// The inverse of [`next_numbers`], for all but `0.0.0`.
+pub(crate) const fn previous_numbers(numbers: Numbers) -> Numbers {
+    match numbers {
+        [major, 0, 0] => [major - 1, MAX_NUMBER, MAX_NUMBER],
+        [major, minor, 0] => [major, minor - 1, MAX_NUMBER],
+        [major, minor, patch] => [major, minor, patch - 1],
+    }
+}
+
+#[inline]
+pub(crate) const fn compare_numbers(a: Numbers, b: Numbers) -> Ordering {
+    if a[0] != b[0] {
+        compare_integers(a[0], b[0])
+    } else if a[1] != b[1] {
+        compare_integers(a[1], b[1])
+    } else {
+        compare_integers(a[2], b[2])
+    }
+}
+
+#[inline]
+const fn compare_integers(a: u64, b: u64) -> Ordering {
+    if a < b {
+        Ordering::Less
+    } else if a == b {
+        Ordering::Equal
+    } else {
+        Ordering::Greater
+    }
+}
+
+/// Orders two dotted lists of identifiers. A list comes before its extensions.
+pub(crate) const fn compare_identifiers(mut a: &[u8], mut b: &[u8]) -> Ordering {
+    while !a.is_empty() && !b.is_empty() {
+        let (ours, theirs);
+        (ours, a) = split_identifier(a);
+        (theirs, b) = split_identifier(b);
+        let order = compare_identifier(ours, theirs);
+        if order.is_ne() {
+            return order;
+        }
+    }
+    compare_integers(a.len() as u64, b.len() as u64)
+}
+
+const fn compare_identifier(a: &[u8], b: &[u8]) -> Ordering {
+    match (is_numeric(a), is_numeric(b)) {
+        (true, true) => {
+            // As digits, since a numeric identifier may be larger than any integer type.
+            let (a, b) = (unpadded(a), unpadded(b));
+            match compare_integers(a.len() as u64, b.len() as u64) {
+                Ordering::Equal => compare_bytes(a, b),
+                order => order,
+            }
+        }
+        (true, false) => Ordering::Less,
+        (false, true) => Ordering::Greater,
+        (false, false) => compare_bytes(a, b),
+    }
+}
+
+const fn compare_bytes(mut a: &[u8], mut b: &[u8]) -> Ordering {
+    while let ([ours, our_rest @ ..], [theirs, their_rest @ ..]) = (a, b) {
+        if *ours != *theirs {
+            return compare_integers(*ours as u64, *theirs as u64);
+        }
+        (a, b) = (our_rest, their_rest);
+    }
+    compare_integers(a.len() as u64, b.len() as u64)
+}
+
+/// The first identifier of a dotted list, and the list after its dot.
+#[inline]
+pub(crate) const fn split_identifier(list: &[u8]) -> (&[u8], &[u8]) {
+    let mut len = 0;
+    while len < list.len() && list[len] != b'.' {
+        len += 1;
+    }
+    match list.split_at(len) {
+        (first, [b'.', rest @ ..]) | (first, rest) => (first, rest),
+    }
+}
+
+pub(crate) fn identifiers(list: &[u8]) -> impl DoubleEndedIterator<Item = &str> + Clone {
+    ascii(list).split_terminator('.')
+}
+
+#[inline]
+pub(crate) const fn is_numeric(mut identifier: &[u8]) -> bool {
+    while let [b'0'..=b'9', rest @ ..] = identifier {
+        identifier = rest;
+    }
+    identifier.is_empty()
+}
+
+/// An identifier without its leading zeros, if it is numeric.
+const fn unpadded(mut identifier: &[u8]) -> &[u8] {
+    if is_numeric(identifier) {
+        while let [b'0', rest @ ..] = identifier {
+            if rest.is_empty() {
+                break;
+            }
+            identifier = rest;
+        }
+    }
+    identifier
+}
+
+/// Text that the scanner has accepted, as a `str`.
+#[inline]
+pub(crate) const fn ascii(text: &[u8]) -> &str {
+    match core::str::from_utf8(text) {
+        Ok(text) => text,
+        Err(_) => panic!("scanned text is cut on character boundaries"),
+    }
+}

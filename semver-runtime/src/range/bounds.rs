@@ -1,0 +1,68 @@
+//! Where a range begins and ends.
+
+use core::ops::Bound;
+
+use super::Range;
+use crate::Version;
+use crate::point::{Point, previous_numbers};
+
+impl Range {
+    /// The lowest version that matches, or `None` if none does.
+    ///
+    /// ```
+    /// # use static_semver::{range, version};
+    /// assert_eq!(range!(">1.2.3 || ^2").min_version(), Some(version!("1.2.4")));
+    /// ```
+    #[must_use]
+    pub fn min_version(&self) -> Option<Version> {
+        self.table().first().cloned()
+    }
+
+    /// The bound under which versions are [`Below`](crate::Position::Below), or `None` for an
+    /// empty range. Every other range has a lowest version, so the bound is always `Included`.
+    ///
+    /// ```
+    /// # use std::ops::Bound;
+    /// # use static_semver::{range, version};
+    /// assert_eq!(range!("^1.2").lower_bound(), Some(Bound::Included(version!("1.2.0"))));
+    /// ```
+    #[must_use]
+    pub fn lower_bound(&self) -> Option<Bound<Version>> {
+        self.min_version().map(Bound::Included)
+    }
+
+    /// The bound over which versions are [`Above`](crate::Position::Above), or `None` for an
+    /// empty range. It is `Included` where the range has a highest version short of the limits.
+    ///
+    /// ```
+    /// # use std::ops::Bound;
+    /// # use static_semver::{range, version};
+    /// assert_eq!(range!("^1.2").upper_bound(), Some(Bound::Excluded(version!("2.0.0-0"))));
+    /// assert_eq!(range!("<1.2.3").upper_bound(), Some(Bound::Included(version!("1.2.2"))));
+    /// assert_eq!(range!(">=1").upper_bound(), Some(Bound::Unbounded));
+    /// ```
+    #[must_use]
+    pub fn upper_bound(&self) -> Option<Bound<Version>> {
+        let lists = [&self.table().releases, &self.table().prereleases];
+        if lists.iter().any(|edges| !edges.is_empty() && edges.end().is_none()) {
+            return Some(Bound::Unbounded);
+        }
+        let above = lists.iter().filter_map(|edges| edges.end()).map(first_above).max()?;
+        Some(match above.point().previous() {
+            Some(last) => Bound::Included(Version::from_point(last)),
+            None => Bound::Excluded(above),
+        })
+    }
+}
+
+/// The first version of either kind that is above an interval with this end.
+fn first_above(end: &Version) -> Version {
+    let point = end.point();
+    Version::from_point(if !point.is_prerelease() {
+        Point::first_prerelease(point.numbers)
+    } else if point.is_first_prerelease() {
+        Point::release(previous_numbers(point.numbers))
+    } else {
+        point
+    })
+}

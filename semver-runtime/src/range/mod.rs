@@ -1,0 +1,176 @@
+//! The `Range` type.
+
+mod algebra;
+mod bounds;
+mod comparators;
+pub(crate) mod dead;
+mod mismatch;
+mod parse;
+mod simplify;
+pub(crate) mod source;
+mod spell;
+
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+pub use self::mismatch::{Mismatch, Reason};
+use self::source::Source;
+use crate::Version;
+use crate::table::Table;
+use crate::table::sieve::Sieve;
+
+/// A set of versions, written in npm's range language, such as `^1.2 || ~0.4`.
+///
+/// A range prints as it was written, and compares and hashes as the set that it matches.
+///
+/// ```
+/// use static_semver::{Range, range, version};
+///
+/// let supported: Range = "^1.2".parse()?;
+/// assert!(supported.matches(&version!("1.9.0")));
+/// assert_eq!(supported, range!(">=1.2.0 <2.0.0"));
+/// assert_eq!(supported.to_string(), "^1.2");
+/// # Ok::<(), static_semver::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Range {
+    // Not API. `range!` has to write a struct literal: see `crate::__private`.
+    #[doc(hidden)]
+    pub __sieve: Sieve,
+    #[doc(hidden)]
+    pub __table: Table,
+    #[doc(hidden)]
+    pub __source: Source,
+}
+
+/// Where a version lies, seen from the versions that a range matches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Position {
+    /// Lower than all of them.
+    Below,
+    /// One of them.
+    Within,
+    /// Between two of them. Every version is in a hole of an empty range.
+    Hole,
+    /// Higher than all of them.
+    Above,
+}
+
+impl Range {
+    /// The range for `table`, which `text` spells.
+    #[inline(always)]
+    fn new(table: Table, text: &str, include_prerelease: bool) -> Self {
+        let source = Source::new(text, include_prerelease, comparators::read);
+        Self { __sieve: Sieve::of(&table), __table: table, __source: source }
+    }
+
+    #[inline]
+    pub(crate) const fn table(&self) -> &Table {
+        &self.__table
+    }
+
+    /// The text as it was written, without the white space around it.
+    ///
+    /// Text that only loose parsing accepts is given in strict form.
+    #[must_use]
+    pub const fn as_str(&self) -> &str {
+        self.__source.text.as_str()
+    }
+
+    /// Whether this range was made with [`include_prerelease`](crate::Options::include_prerelease).
+    /// Its text does not show that, so pass it on when you parse the text again.
+    #[inline]
+    #[must_use]
+    pub const fn includes_prerelease(&self) -> bool {
+        self.__source.include_prerelease
+    }
+
+    /// Whether `version` is in this range.
+    ///
+    /// By npm's rule, a prerelease matches only an alternative that names a prerelease with the
+    /// same three numbers, unless the range was made with `include_prerelease`.
+    ///
+    /// ```
+    /// # use static_semver::{range, version};
+    /// assert!(range!("^1.2.3-beta").matches(&version!("1.2.3-rc")));
+    /// assert!(!range!("^1.2.3-beta").matches(&version!("1.3.0-rc")));
+    /// assert!(range!("^1.2.3", include_prerelease).matches(&version!("1.3.0-rc")));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn matches(&self, version: &Version) -> bool {
+        match self.__sieve.decide(version) {
+            Some(matches) => matches,
+            None => self.table().contains(version),
+        }
+    }
+
+    /// Where `version` lies. This answers npm's `gtr`, `ltr` and `outside`.
+    ///
+    /// ```
+    /// # use static_semver::{Position, range, version};
+    /// assert_eq!(range!("^1 || ^3").locate(&version!("2.5.0")), Position::Hole);
+    /// assert_eq!(range!("^1 || ^3").locate(&version!("4.0.0")), Position::Above);
+    /// ```
+    #[must_use]
+    pub const fn locate(&self, version: &Version) -> Position {
+        self.table().locate(version)
+    }
+
+    /// The highest of `versions` that matches; of equal ones, the first.
+    ///
+    /// ```
+    /// # use static_semver::{range, version};
+    /// let published = [version!("1.2.0"), version!("1.9.1"), version!("2.0.0")];
+    /// assert_eq!(range!("^1").max_satisfying(&published), Some(&published[1]));
+    /// ```
+    pub fn max_satisfying<'a>(
+        &self,
+        versions: impl IntoIterator<Item = &'a Version>,
+    ) -> Option<&'a Version> {
+        let matching = versions.into_iter().filter(|version| self.matches(version));
+        matching.reduce(|best, version| if best < version { version } else { best })
+    }
+
+    /// The lowest of `versions` that matches; of equal ones, the first.
+    ///
+    /// ```
+    /// # use static_semver::{range, version};
+    /// let published = [version!("0.9.0"), version!("1.2.0"), version!("1.9.1")];
+    /// assert_eq!(range!("^1").min_satisfying(&published), Some(&published[1]));
+    /// ```
+    pub fn min_satisfying<'a>(
+        &self,
+        versions: impl IntoIterator<Item = &'a Version>,
+    ) -> Option<&'a Version> {
+        let matching = versions.into_iter().filter(|version| self.matches(version));
+        matching.reduce(|best, version| if version < best { version } else { best })
+    }
+}
+
+impl PartialEq for Range {
+    fn eq(&self, other: &Self) -> bool {
+        self.table() == other.table()
+    }
+}
+
+impl Eq for Range {}
+
+impl Hash for Range {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.table().hash(state);
+    }
+}
+
+impl fmt::Display for Range {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl fmt::Debug for Range {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let option = if self.includes_prerelease() { ", include_prerelease" } else { "" };
+        write!(f, "Range({:?}{option})", self.as_str())
+    }
+}

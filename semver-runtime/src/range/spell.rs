@@ -1,0 +1,93 @@
+//! The text that a person would write for a table.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use super::Range;
+use crate::point::{Point, next_numbers};
+use crate::table::Table;
+use crate::table::spans::{Span, spans};
+use crate::table::successor::prerelease_after;
+use crate::text::desugar::desugar;
+use crate::text::syntax::{Sigil, Term};
+use crate::{Op, Version};
+
+impl Range {
+    /// The range for `table`, which must be one that this option can spell.
+    pub(crate) fn spelled(table: Table, include_prerelease: bool) -> Self {
+        let speller = Speller { include_prerelease };
+        let alternatives: Vec<String> = spans(&table, include_prerelease)
+            .iter()
+            .map(|span| speller.alternative(span))
+            .collect();
+        let text =
+            if alternatives.is_empty() { "<0.0.0-0".into() } else { alternatives.join(" || ") };
+        Self::new(table, &text, include_prerelease)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Speller {
+    include_prerelease: bool,
+}
+
+impl Speller {
+    fn alternative(self, Span { start, end }: &Span) -> String {
+        let start = start.point();
+        let lower = self.lower(start);
+        let Some(end) = end else { return lower.map_or("*".into(), |lower| lower.to_string()) };
+        if self.next(start).as_ref() == Some(end) {
+            return start.to_string();
+        }
+        let Some(lower) = lower else { return self.upper(end.point()).to_string() };
+        let mut sugared =
+            [Sigil::Caret, Sigil::Tilde].into_iter().map(|sigil| self.term(sigil, start));
+        match sugared.find(|term| self.ends_at(term, end.point())) {
+            Some(term) => term.to_string(),
+            None => format!("{lower} {}", self.upper(end.point())),
+        }
+    }
+
+    fn lower(self, start: Point<'_>) -> Option<Term<'_>> {
+        match start.previous() {
+            _ if start == Point::series_start([0; 3], self.include_prerelease) => None,
+            Some(last) if self.include_prerelease && !last.is_prerelease() => {
+                Some(self.term(Sigil::Compare(Op::Greater), last))
+            }
+            _ => Some(self.term(Sigil::Compare(Op::GreaterOrEqual), start)),
+        }
+    }
+
+    fn upper(self, end: Point<'_>) -> Term<'_> {
+        match end.previous() {
+            Some(point) => {
+                Term { sigil: Sigil::Compare(Op::LessOrEqual), point, given: 3, prefixed: false }
+            }
+            None => self.term(Sigil::Compare(Op::Less), end),
+        }
+    }
+
+    /// With `include_prerelease`, `1.2` is short for `1.2.0-0`.
+    fn term(self, sigil: Sigil, point: Point<'_>) -> Term<'_> {
+        let is_short =
+            self.include_prerelease && point.is_first_prerelease() && point.numbers[2] == 0;
+        Term { sigil, point, given: if is_short { 2 } else { 3 }, prefixed: false }
+    }
+
+    fn ends_at(self, term: &Term<'_>, end: Point<'_>) -> bool {
+        let upper = desugar(term, self.include_prerelease).and_then(|interval| interval.upper);
+        upper.is_some_and(|cut| {
+            end == Point::series_start(cut.point.numbers, self.include_prerelease)
+        })
+    }
+
+    /// Where a span of this one version ends.
+    fn next(self, point: Point<'_>) -> Option<Version> {
+        if point.is_prerelease() || self.include_prerelease {
+            prerelease_after(point)
+        } else {
+            next_numbers(point.numbers).map(Version::from_numbers)
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! From intervals to a table. This is where npm's prerelease rule is applied.
+
+use alloc::vec::Vec;
+
+use super::Table;
+use super::edges::Edges;
+use super::successor::{prerelease_after, prerelease_past};
+use crate::Version;
+use crate::point::{Numbers, Point, compare_numbers, next_numbers};
+use crate::text::desugar::{Cut, Interval};
+
+impl Table {
+    /// The table of one alternative.
+    #[inline(always)]
+    pub(crate) fn of(interval: Interval<'_>, include_prerelease: bool) -> Self {
+        let prereleases = if include_prerelease {
+            prereleases(interval)
+        } else if names_prerelease(interval.lower) || admits_prerelease(interval.upper) {
+            named_prereleases(interval)
+        } else {
+            Edges::NONE
+        };
+        Self { releases: releases(interval), prereleases }
+    }
+}
+
+/// Gathers the tables of many alternatives.
+#[derive(Default)]
+pub(crate) struct TableBuilder {
+    releases: Union,
+    prereleases: Union,
+}
+
+impl TableBuilder {
+    pub(crate) fn add(&mut self, table: &Table) {
+        self.releases.add(&table.releases);
+        self.prereleases.add(&table.prereleases);
+    }
+
+    pub(crate) fn finish(self) -> Table {
+        Table { releases: self.releases.finish(), prereleases: self.prereleases.finish() }
+    }
+}
+
+/// Intervals in any order, which may overlap.
+#[derive(Default)]
+struct Union(Vec<(Version, Option<Version>)>);
+
+impl Union {
+    fn add(&mut self, edges: &Edges) {
+        self.0.extend(edges.intervals().map(|(start, end)| (start.clone(), end.cloned())));
+    }
+
+    fn finish(mut self) -> Edges {
+        self.0.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        let mut edges: Vec<Version> = Vec::with_capacity(2 * self.0.len());
+        for (start, end) in self.0 {
+            let reached = edges.last().is_some_and(|last| start <= *last);
+            let last = if reached {
+                edges.pop()
+            } else {
+                edges.push(start);
+                None
+            };
+            let Some(end) = end else { break };
+            edges.extend(last.max(Some(end)));
+        }
+        Edges::from_vec(edges)
+    }
+}
+
+#[inline(always)]
+fn releases(Interval { lower, upper }: Interval<'_>) -> Edges {
+    let Some(start) = lower.map_or(Some([0; 3]), first_release) else { return Edges::NONE };
+    match upper.and_then(first_release) {
+        None => Edges::One([Version::from_numbers(start)]),
+        Some(end) if compare_numbers(start, end).is_lt() => {
+            Edges::Two([Version::from_numbers(start), Version::from_numbers(end)])
+        }
+        Some(_) => Edges::NONE,
+    }
+}
+
+#[inline(always)]
+fn first_release(Cut { point, after }: Cut<'_>) -> Option<Numbers> {
+    if after && !point.is_prerelease() { next_numbers(point.numbers) } else { Some(point.numbers) }
+}
+
+fn prereleases(Interval { lower, upper }: Interval<'_>) -> Edges {
+    let lower = lower.unwrap_or(Cut::before(Point::first_prerelease([0; 3])));
+    let Some(start) = first_prerelease(lower) else { return Edges::NONE };
+    match upper.and_then(first_prerelease) {
+        None => Edges::One([start]),
+        Some(end) if start < end => Edges::Two([start, end]),
+        Some(_) => Edges::NONE,
+    }
+}
+
+#[inline(always)]
+fn first_prerelease(Cut { point, after }: Cut<'_>) -> Option<Version> {
+    if !point.is_prerelease() {
+        prerelease_past(point.numbers)
+    } else if after {
+        prerelease_after(point)
+    } else {
+        Some(Version::from_point(point))
+    }
+}
+
+/// npm's rule: a prerelease matches only if a comparator names a prerelease of the same numbers.
+///
+/// Only the two tightest comparators count. Any other either has the same numbers as one of them,
+/// or has all its prereleases outside the interval.
+fn named_prereleases(interval: Interval<'_>) -> Edges {
+    let within = |cut: Cut<'_>| {
+        let numbers = cut.point.numbers;
+        let lower = Some(Cut::before(Point::first_prerelease(numbers)));
+        let upper = Some(Cut::before(Point::release(numbers)));
+        prereleases(interval.intersection(Interval { lower, upper }))
+    };
+    let lower = interval.lower.filter(|_| names_prerelease(interval.lower));
+    let upper = interval.upper.filter(|_| admits_prerelease(interval.upper));
+    match (lower, upper) {
+        (Some(lower), Some(upper)) if lower.point.numbers == upper.point.numbers => {
+            prereleases(interval)
+        }
+        (Some(lower), Some(upper)) => within(lower).combine(&within(upper), |a, b| a || b),
+        (lower, upper) => lower.or(upper).map_or(Edges::NONE, within),
+    }
+}
+
+#[inline(always)]
+fn names_prerelease(cut: Option<Cut<'_>>) -> bool {
+    cut.is_some_and(|cut| cut.point.is_prerelease())
+}
+
+/// `<2.0.0-0` names a prerelease, but none of its own is below it.
+#[inline(always)]
+fn admits_prerelease(upper: Option<Cut<'_>>) -> bool {
+    names_prerelease(upper)
+        && upper.is_some_and(|cut| cut.after || !cut.point.is_first_prerelease())
+}

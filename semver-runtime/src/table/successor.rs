@@ -1,0 +1,89 @@
+//! Versions are discrete: each has a next one, which gives every bound one form.
+
+use alloc::vec::Vec;
+
+use crate::Version;
+use crate::limits::MAX_VERSION_LEN;
+use crate::point::{Numbers, Point, is_numeric, next_numbers};
+
+/// The lowest prerelease above every version with these numbers.
+#[inline]
+pub(crate) fn prerelease_past(numbers: Numbers) -> Option<Version> {
+    next_numbers(numbers).map(|numbers| Version::from_point(Point::first_prerelease(numbers)))
+}
+
+/// The lowest prerelease above `point`: `1.2.3-a.0` after `1.2.3-a`, and `1.2.4-0` after `1.2.3`.
+#[inline]
+pub(crate) fn prerelease_after(point: Point<'_>) -> Option<Version> {
+    let len = point.prerelease.len();
+    let mut text = [0; 32];
+    match text.get_mut(..len + 2) {
+        _ if len == 0 => prerelease_past(point.numbers),
+        Some(text) => {
+            text[..len].copy_from_slice(point.prerelease);
+            text[len..].copy_from_slice(b".0");
+            Some(Version::from_point(Point { prerelease: text, ..point }))
+        }
+        None => after_long_prerelease(point),
+    }
+}
+
+/// Near the limit on length there is no room for `.0`, so the last identifier has to grow.
+#[cold]
+fn after_long_prerelease(point: Point<'_>) -> Option<Version> {
+    let digits = |number: u64| number.checked_ilog10().unwrap_or(0) as usize + 1;
+    let room = MAX_VERSION_LEN - point.numbers.map(digits).iter().sum::<usize>() - "..-".len();
+
+    let mut text = point.prerelease.to_vec();
+    if text.len() + 2 <= room {
+        text.extend(b".0");
+    } else {
+        loop {
+            let start = text.iter().rposition(|&byte| byte == b'.').map_or(0, |dot| dot + 1);
+            match next_identifier(text.split_off(start), room - start) {
+                Some(next) => break text.extend(next),
+                None if start == 0 => return prerelease_past(point.numbers),
+                None => text.truncate(start - 1),
+            }
+        }
+    }
+    Some(Version::from_point(Point { prerelease: &text, ..point }))
+}
+
+/// The lowest identifier above this one that has at most `room` bytes.
+fn next_identifier(mut identifier: Vec<u8>, room: usize) -> Option<Vec<u8>> {
+    if is_numeric(&identifier) {
+        return Some(next_number(identifier, room));
+    }
+    // The next string, until it is not all digits: those are numbers, which came earlier.
+    loop {
+        if identifier.len() < room {
+            identifier.push(b'-');
+            return Some(identifier);
+        }
+        identifier.truncate(identifier.iter().rposition(|&byte| byte != b'z')? + 1);
+        let last = identifier.last_mut()?;
+        *last = match *last {
+            b'-' => b'0',
+            b'9' => b'A',
+            b'Z' => b'a',
+            byte => byte + 1,
+        };
+        if !is_numeric(&identifier) {
+            return Some(identifier);
+        }
+    }
+}
+
+/// One more, or else the lowest word, since words follow numbers.
+fn next_number(mut digits: Vec<u8>, room: usize) -> Vec<u8> {
+    for digit in digits.iter_mut().rev() {
+        if *digit < b'9' {
+            *digit += 1;
+            return digits;
+        }
+        *digit = b'0';
+    }
+    digits.insert(0, b'1');
+    if digits.len() <= room { digits } else { b"-".to_vec() }
+}

@@ -1,0 +1,233 @@
+//! Rewrites a sloppy range as a strict one that means what npm's loose mode makes of it.
+//!
+//! npm removes build metadata, joins operators to their versions, and drops each word that is then
+//! no comparator. Its patterns also take some words by accident, such as `1.2.3*`. Those are
+//! refused: to drop one would change the range, and to keep it would be a guess.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use alloc::{format, vec};
+
+use super::desugar::desugar;
+use super::fault::{Cause, Fault};
+use super::scan::{Scanner, is_space};
+use super::syntax::{Sigil, Term, partial, sigil};
+use crate::limits::MAX_VERSION_LEN;
+use crate::{ErrorKind, Op};
+
+/// The strict spelling of `text`, or `None` if every word of it is dropped.
+pub(crate) fn tidy(text: &str, include_prerelease: bool) -> Result<Option<String>, Fault> {
+    let mut alternatives = Vec::new();
+    let mut offset = 0;
+    for alternative in text.split("||") {
+        let words = words(alternative, offset)?;
+        offset += alternative.len() + "||".len();
+        let terms = match hyphen_range(&words, include_prerelease)? {
+            Some(ends) => ends,
+            None if words.is_empty() => vec!["*".into()],
+            None => comparators(&join_operators(&words), include_prerelease)?,
+        };
+        if !terms.is_empty() {
+            alternatives.push(terms.join(" "));
+        }
+    }
+    Ok((!alternatives.is_empty()).then(|| alternatives.join(" || ")))
+}
+
+/// Text between spaces, without its build metadata, and where it stood.
+#[derive(Clone)]
+struct Word {
+    text: String,
+    start: usize,
+    end: usize,
+}
+
+impl Word {
+    fn fault(&self, cause: Cause) -> Fault {
+        cause.at(self.start, self.end)
+    }
+
+    fn without_prefix(&self) -> &str {
+        self.text.trim_start_matches(['v', '='])
+    }
+
+    fn is_prefix(&self) -> bool {
+        self.without_prefix().is_empty()
+    }
+
+    /// Reads this word as a term, with the given sigil or else its own. `None` is a word to drop.
+    fn term(&self, sigil: Option<Sigil>) -> Result<Option<Term<'_>>, Fault> {
+        match term(&self.text, sigil) {
+            Ok(term) if is_padded_caret(&self.text, &term) => Err(self.fault(Cause::Ambiguous)),
+            Ok(term) => Ok(Some(term)),
+            Err(Fault { cause, .. }) if is_limit(cause) => Err(self.fault(cause)),
+            Err(_) if is_accident(&self.text) => Err(self.fault(Cause::Ambiguous)),
+            Err(_) => Ok(None),
+        }
+    }
+
+    /// The strict spelling of this word's `term`, if it is within the limits.
+    fn spell(&self, mut term: Term<'_>, include_prerelease: bool) -> Result<String, Fault> {
+        let version = term.point.to_string();
+        if version.len() > MAX_VERSION_LEN {
+            return Err(self.fault(Cause::VersionTooLong));
+        }
+        // Padded zeros count as a prefix does: see `desugar`.
+        term.prefixed |= self.text.trim_start_matches(['<', '>', '=', '~', '^']) != version;
+        match desugar(&term, include_prerelease) {
+            Some(_) => Ok(term.to_string()),
+            None => Err(self.fault(Cause::BoundTooLarge)),
+        }
+    }
+}
+
+fn words(alternative: &str, offset: usize) -> Result<Vec<Word>, Fault> {
+    let pieces = alternative.split(is_space).filter(|piece| !piece.is_empty());
+    pieces
+        .map(|piece| {
+            let start = offset + (piece.as_ptr().addr() - alternative.as_ptr().addr());
+            let word = Word { text: without_build(piece), start, end: start + piece.len() };
+            if word.text.is_empty() { Err(word.fault(Cause::Ambiguous)) } else { Ok(word) }
+        })
+        .collect()
+}
+
+fn without_build(mut word: &str) -> String {
+    let mut kept = String::new();
+    while let Some(plus) = word.find('+') {
+        let build = Scanner::new(&word[plus..], true).identifiers_after(b'+', true);
+        kept += if build.is_empty() { &word[..=plus] } else { &word[..plus] };
+        word = &word[plus + 1 + build.len()..];
+    }
+    kept + word
+}
+
+/// The two ends, if these words are a hyphen range.
+fn hyphen_range(words: &[Word], include_prerelease: bool) -> Result<Option<Vec<String>>, Fault> {
+    let Some(hyphen) = words.iter().position(|word| word.text == "-") else { return Ok(None) };
+    let (Some((from, before)), Some((to, between))) =
+        (words[..hyphen].split_last(), words[hyphen + 1..].split_last())
+    else {
+        return Ok(None);
+    };
+    if !before.iter().chain(between).all(Word::is_prefix) {
+        return Ok(None);
+    }
+    let (Some(lower), Some(upper)) = (from.term(Some(Sigil::From))?, to.term(Some(Sigil::To))?)
+    else {
+        return Ok(None);
+    };
+    if let Some(detached) = before.iter().chain(between).next() {
+        return Err(detached.fault(Cause::Ambiguous));
+    }
+    Ok(Some(vec![from.spell(lower, include_prerelease)?, to.spell(upper, include_prerelease)?]))
+}
+
+/// Joins a word that ends in an operator to the word after it.
+fn join_operators(words: &[Word]) -> Vec<Word> {
+    let mut joined: Vec<Word> = Vec::new();
+    for (index, word) in words.iter().enumerate() {
+        let (before, after) = words.split_at(index);
+        let Some(last) = joined.last_mut() else {
+            joined.push(word.clone());
+            continue;
+        };
+        if !ends_in_comparison(before) || !starts_with_version(after) {
+            if last.text.ends_with("~>") {
+                last.text.pop();
+            } else if !last.text.ends_with(['~', '^']) {
+                joined.push(word.clone());
+                continue;
+            }
+        }
+        last.text += &word.text;
+        last.end = word.end;
+    }
+    joined
+}
+
+/// Whether the words end in `<`, `>` or `=` that is not part of a longer run of `v` and `=`.
+fn ends_in_comparison(words: &[Word]) -> bool {
+    match words {
+        [.., before, last] if last.text == "=" => !before.text.ends_with(['<', '>', '=', 'v']),
+        [.., last] => match last.text.strip_suffix('=') {
+            Some(stem) => !stem.ends_with(['=', 'v']),
+            None => last.text.ends_with(['<', '>']),
+        },
+        [] => false,
+    }
+}
+
+fn starts_with_version(words: &[Word]) -> bool {
+    let first = words.iter().find_map(|word| word.without_prefix().bytes().next());
+    matches!(first, Some(b'0'..=b'9' | b'x' | b'X' | b'*'))
+}
+
+fn comparators(words: &[Word], include_prerelease: bool) -> Result<Vec<String>, Fault> {
+    let mut kept = Vec::new();
+    for (index, word) in words.iter().enumerate() {
+        let Some(term) = word.term(None)? else { continue };
+        // npm loses a `*` between two other words, so `a * b` is dropped whole.
+        let is_any =
+            term.given == 0 && !matches!(term.sigil, Sigil::Compare(Op::Less | Op::Greater));
+        if !is_any || index == 0 || index == words.len() - 1 {
+            kept.push(word.spell(term, include_prerelease)?);
+        }
+    }
+    Ok(kept)
+}
+
+fn term(word: &str, known: Option<Sigil>) -> Result<Term<'_>, Fault> {
+    let mut scanner = Scanner::new(word, true);
+    let sigil = match known {
+        Some(sigil) => sigil,
+        None => sigil(&mut scanner)?,
+    };
+    match partial(&mut scanner, sigil)? {
+        _ if !scanner.is_done() => Err(scanner.unexpected(Cause::TermEnd)),
+        (_, true) if matches!(sigil, Sigil::Compare(_)) => Err(Cause::AfterWildcard.at(0, 0)),
+        (term, _) => Ok(term),
+    }
+}
+
+fn is_limit(cause: Cause) -> bool {
+    matches!(cause.kind(), ErrorKind::NumberTooLarge | ErrorKind::TooLong)
+}
+
+/// Whether npm would find a comparator in this word, which is not one.
+fn is_accident(word: &str) -> bool {
+    has_stray_star(word) || has_stray_prerelease(word)
+}
+
+/// npm removes the first `*`, with any operator before it: `1.2.3*` is `1.2.3`.
+fn has_stray_star(word: &str) -> bool {
+    let Some((before, after)) = word.split_once('*') else { return false };
+    let before = before.strip_suffix('=').unwrap_or(before);
+    let before = before.strip_suffix(['<', '>']).unwrap_or(before);
+    term(&format!("{before}{after}"), None)
+        .is_ok_and(|term| term.given == 3 && matches!(term.sigil, Sigil::Compare(_)))
+}
+
+/// npm starts a prerelease wherever that makes the word fit: `1.2.34.5` is `1.2.3-4.5`, and
+/// `1.2.3-` is `1.2.3--`.
+fn has_stray_prerelease(word: &str) -> bool {
+    let version = word.trim_start_matches(['<', '>', '=', '~', '^']);
+    let Some(patch) = version.splitn(3, '.').nth(2) else { return false };
+    let start = version.len() - patch.len();
+    let end = start + patch.bytes().take_while(u8::is_ascii_digit).count().max(1);
+    [end - 1, end]
+        .into_iter()
+        .filter_map(|at| version.split_at_checked(at))
+        .any(|(head, tail)| term(&format!("{head}-{tail}"), Some(Sigil::Tilde)).is_ok())
+}
+
+/// npm does not see that `00` is zero, so it lets `^00.1.2` reach `1.0.0`.
+fn is_padded_caret(word: &str, term: &Term<'_>) -> bool {
+    let version = word.trim_start_matches(['^', 'v', '=']);
+    term.sigil == Sigil::Caret
+        && match (term.given, term.point.numbers) {
+            (3, [0, 0, _]) => !version.starts_with("0.0."),
+            (2 | 3, [0, ..]) => !version.starts_with("0."),
+            _ => false,
+        }
+}

@@ -1,0 +1,24 @@
+//! From text to comparators. Each stage knows only those before it:
+//!
+//! ```text
+//! scan  →  syntax  →  desugar
+//! bytes    terms      intervals
+//! ```
+//!
+//! `loose` rewrites sloppy text as strict text, with the same scanner and syntax.
+
+/// `?` for a `const fn`.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(fault) => return Err(fault),
+        }
+    };
+}
+
+pub(crate) mod desugar;
+pub(crate) mod fault;
+pub(crate) mod loose;
+pub(crate) mod scan;
+pub(crate) mod syntax;

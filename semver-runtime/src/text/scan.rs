@@ -1,0 +1,196 @@
+//! The smallest pieces of the grammar: white space, numbers and identifiers.
+
+use super::fault::{Cause, Fault};
+use crate::limits::MAX_NUMBER;
+use crate::point::is_numeric;
+
+/// What `peek` gives at the end of the text. UTF-8 has no such byte.
+pub(crate) const END: u8 = 0xFF;
+
+/// A cursor over UTF-8 that rests only on character boundaries.
+#[derive(Clone, Copy)]
+pub(crate) struct Scanner<'a> {
+    text: &'a [u8],
+    pub at: usize,
+    pub loose: bool,
+}
+
+impl<'a> Scanner<'a> {
+    #[inline]
+    pub(crate) const fn new(text: &'a str, loose: bool) -> Self {
+        Self { text: text.as_bytes(), at: 0, loose }
+    }
+
+    #[inline]
+    pub(crate) const fn peek(&self) -> u8 {
+        self.peek_at(0)
+    }
+
+    #[inline]
+    pub(crate) const fn peek_at(&self, ahead: usize) -> u8 {
+        let at = self.at + ahead;
+        if at < self.text.len() { self.text[at] } else { END }
+    }
+
+    #[inline]
+    pub(crate) const fn is_done(&self) -> bool {
+        self.at >= self.text.len()
+    }
+
+    #[inline]
+    pub(crate) const fn eat(&mut self, byte: u8) -> bool {
+        let found = self.peek() == byte;
+        if found {
+            self.at += 1;
+        }
+        found
+    }
+
+    /// The text from `start` to the cursor.
+    #[inline]
+    pub(crate) const fn since(&self, start: usize) -> &'a [u8] {
+        self.text.split_at(self.at).0.split_at(start).1
+    }
+
+    /// A fault at the next character.
+    #[inline]
+    pub(crate) const fn unexpected(&self, cause: Cause) -> Fault {
+        cause.at(self.at, self.at)
+    }
+
+    /// Skips white space, and tells whether there was any.
+    #[inline]
+    pub(crate) const fn skip_space(&mut self) -> bool {
+        let start = self.at;
+        while !matches!(self.peek(), b'!'..=b'~' | END) {
+            match space_len(self.text.split_at(self.at).1) {
+                0 => break,
+                len => self.at += len,
+            }
+        }
+        self.at > start
+    }
+
+    /// A major, minor or patch number. `missing` is the fault if there is no digit.
+    #[inline(always)]
+    pub(crate) const fn number(&mut self, missing: Cause) -> Result<u64, Fault> {
+        let start = self.at;
+        let mut value = match self.peek() {
+            digit @ b'0'..=b'9' => (digit - b'0') as u64,
+            _ => return Err(self.unexpected(missing)),
+        };
+        self.at += 1;
+        while let digit @ b'0'..=b'9' = self.peek() {
+            if value == 0 && !self.loose {
+                return Err(self.digits_fault(Cause::LeadingZero, start));
+            }
+            value = value * 10 + (digit - b'0') as u64;
+            if value > MAX_NUMBER {
+                return Err(self.digits_fault(Cause::NumberTooLarge, start));
+            }
+            self.at += 1;
+        }
+        Ok(value)
+    }
+
+    #[inline]
+    const fn digits_fault(mut self, cause: Cause, start: usize) -> Fault {
+        while self.peek().is_ascii_digit() {
+            self.at += 1;
+        }
+        cause.at(start, self.at)
+    }
+
+    /// The prerelease after a patch number, without its `-`. Empty if there is none.
+    #[inline(always)]
+    pub(crate) const fn prerelease(&mut self) -> Result<&'a [u8], Fault> {
+        if self.eat(b'-') || (self.loose && self.peek().is_ascii_alphabetic()) {
+            return self.identifiers(self.loose);
+        }
+        Ok(b"")
+    }
+
+    /// Build metadata, without its `+`. Empty if there is none.
+    #[inline(always)]
+    pub(crate) const fn build(&mut self) -> Result<&'a [u8], Fault> {
+        if self.eat(b'+') { self.identifiers(true) } else { Ok(b"") }
+    }
+
+    /// One or more identifiers with dots between them.
+    #[inline(always)]
+    pub(crate) const fn identifiers(&mut self, allow_zeros: bool) -> Result<&'a [u8], Fault> {
+        let start = self.at;
+        loop {
+            attempt!(self.identifier(allow_zeros));
+            if !self.eat(b'.') {
+                return Ok(self.since(start));
+            }
+        }
+    }
+
+    /// As many identifiers as are well formed, after `lead`. Empty if there is not even one.
+    pub(crate) fn identifiers_after(&mut self, mut lead: u8, allow_zeros: bool) -> &'a [u8] {
+        let start = self.at;
+        let mut ahead = *self;
+        while ahead.eat(lead) && ahead.identifier(allow_zeros).is_ok() {
+            *self = ahead;
+            lead = b'.';
+        }
+        self.since(start).get(1..).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    const fn identifier(&mut self, allow_zeros: bool) -> Result<(), Fault> {
+        let start = self.at;
+        while IN_IDENTIFIER[self.peek() as usize] {
+            self.at += 1;
+        }
+        match self.since(start) {
+            [] => Err(self.unexpected(Cause::Identifier)),
+            padded @ [b'0', _, ..] if !allow_zeros && is_numeric(padded) => {
+                Err(Cause::LeadingZero.at(start, self.at))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+static IN_IDENTIFIER: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0_u8;
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-';
+        byte += 1;
+    }
+    table
+};
+
+/// The length of the white space character that starts `text`, or 0.
+///
+/// The set is JavaScript's: unlike Rust's, it has U+FEFF and lacks U+0085.
+const fn space_len(text: &[u8]) -> usize {
+    match text {
+        [b'\t'..=b'\r' | b' ', ..] => 1,
+        [0xC2, 0xA0, ..] => 2,                           // U+00A0
+        [0xE1, 0x9A, 0x80, ..]                           // U+1680
+        | [0xE2, 0x80, 0x80..=0x8A, ..]                  // U+2000 to U+200A
+        | [0xE2, 0x80, 0xA8 | 0xA9 | 0xAF, ..]           // U+2028, U+2029, U+202F
+        | [0xE2, 0x81, 0x9F, ..]                         // U+205F
+        | [0xE3, 0x80, 0x80, ..]                         // U+3000
+        | [0xEF, 0xBB, 0xBF, ..] => 3,                   // U+FEFF
+        _ => 0,
+    }
+}
+
+pub(crate) fn is_space(character: char) -> bool {
+    space_len(character.encode_utf8(&mut [0; 4]).as_bytes()) > 0
+}
+
+/// `text` without the white space around it.
+#[inline]
+pub fn trim(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim_matches(is_space),
+    }
+}

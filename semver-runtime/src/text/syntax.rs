@@ -1,0 +1,264 @@
+//! The grammar of versions and ranges.
+//!
+//! ```text
+//! version     = ["="] ["v"] number "." number "." number ["-" prerelease] ["+" build]
+//! range       = alternative {"||" alternative}
+//! alternative = partial " - " partial | {term}
+//! term        = ["<" | "<=" | ">" | ">=" | "=" | "~" | "~>" | "^"] partial
+//! partial     = ["v"] part ["." part ["." part ["-" prerelease]]] ["+" build]
+//! part        = number | "x" | "X" | "*"
+//! ```
+
+use core::fmt;
+
+use super::fault::{Cause, Fault};
+use super::scan::{END, Scanner};
+use crate::Op;
+use crate::limits::MAX_VERSION_LEN;
+use crate::point::{Parts, Point};
+
+/// Reads text that must be one version.
+#[inline(always)]
+pub(crate) const fn version(text: &str, loose: bool) -> Result<Parts<'_>, Fault> {
+    if text.len() > MAX_VERSION_LEN {
+        return Err(Cause::VersionTooLong.at(MAX_VERSION_LEN, text.len()));
+    }
+    let mut scanner = Scanner::new(text, loose);
+    if !scanner.peek().is_ascii_digit() {
+        scanner.skip_space();
+        scanner.eat(b'=');
+        scanner.eat(b'v');
+        while loose && (scanner.eat(b'=') || scanner.eat(b'v') || scanner.skip_space()) {}
+    }
+    let major = attempt!(scanner.number(Cause::Number));
+    let minor = attempt!(dot_number(&mut scanner));
+    let patch = attempt!(dot_number(&mut scanner));
+    let numbers = [major, minor, patch];
+    if scanner.is_done() {
+        return Ok(Parts { point: Point::release(numbers), build: b"" });
+    }
+    let prerelease = attempt!(scanner.prerelease());
+    let build = attempt!(scanner.build());
+    scanner.skip_space();
+    if !scanner.is_done() {
+        return Err(scanner.unexpected(Cause::VersionEnd));
+    }
+    Ok(Parts { point: Point { numbers, prerelease }, build })
+}
+
+#[inline(always)]
+const fn dot_number(scanner: &mut Scanner<'_>) -> Result<u64, Fault> {
+    if !scanner.eat(b'.') {
+        return Err(scanner.unexpected(Cause::Incomplete));
+    }
+    scanner.number(Cause::Number)
+}
+
+/// What stands before a partial version, or which end of a hyphen range it is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Sigil {
+    Compare(Op),
+    Tilde,
+    Caret,
+    From,
+    To,
+}
+
+/// One word of a range, such as `^1.2`, or one end of a hyphen range.
+#[derive(Clone, Copy)]
+pub(crate) struct Term<'a> {
+    pub sigil: Sigil,
+    /// With zeros for the numbers that were not given.
+    pub point: Point<'a>,
+    /// How many numbers stand before the first wildcard.
+    pub given: usize,
+    /// Whether a `v` or `=` stands before the version.
+    pub prefixed: bool,
+}
+
+impl fmt::Display for Term<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.sigil {
+            Sigil::Compare(Op::Equal) | Sigil::From => {}
+            Sigil::Compare(op) => op.fmt(f)?,
+            Sigil::Tilde => f.write_str("~")?,
+            Sigil::Caret => f.write_str("^")?,
+            Sigil::To => f.write_str("- ")?,
+        }
+        match (self.given, self.point.numbers) {
+            (0, _) => f.write_str("*"),
+            (1, [major, ..]) => write!(f, "{major}"),
+            (2, [major, minor, _]) => write!(f, "{major}.{minor}"),
+            // The one place where a prefix has a meaning: see `desugar`.
+            (_, [0, 0, 0]) if self.prefixed => write!(f, "v{}", self.point),
+            _ => self.point.fmt(f),
+        }
+    }
+}
+
+/// Reads a range, a term at a time.
+pub(crate) struct Terms<'a> {
+    scanner: Scanner<'a>,
+    previous: Option<Sigil>,
+    /// The span of the last term.
+    start: usize,
+    end: usize,
+}
+
+impl<'a> Terms<'a> {
+    #[inline]
+    pub(crate) fn new(text: &'a str) -> Self {
+        let mut scanner = Scanner::new(text, false);
+        scanner.skip_space();
+        Self { scanner, previous: None, start: 0, end: 0 }
+    }
+
+    /// The next term of this alternative.
+    #[inline(always)]
+    pub(crate) fn next(&mut self) -> Result<Option<Term<'a>>, Fault> {
+        let scanner = &mut self.scanner;
+        let start = scanner.at;
+        let sigil = match self.previous {
+            Some(Sigil::From) => Sigil::To,
+            _ if ends_alternative(scanner) => return Ok(None),
+            Some(Sigil::To) => return Err(scanner.unexpected(Cause::LoneHyphen)),
+            _ => sigil(scanner)?,
+        };
+        let (mut term, stray) = partial(scanner, sigil)?;
+        (self.start, self.end) = (start, scanner.at);
+
+        if !ends_alternative(scanner) {
+            if !scanner.skip_space() {
+                return Err(scanner.unexpected(Cause::TermEnd));
+            }
+            if scanner.peek() == b'-' {
+                self.hyphen(&term)?;
+                term.sigil = Sigil::From;
+            }
+        }
+        if stray && matches!(term.sigil, Sigil::Compare(_)) {
+            return Err(self.fault(Cause::AfterWildcard));
+        }
+        self.previous = Some(term.sigil);
+        Ok(Some(term))
+    }
+
+    /// Steps over the `-` that follows `from`.
+    #[inline]
+    fn hyphen(&mut self, from: &Term<'_>) -> Result<(), Fault> {
+        let scanner = &mut self.scanner;
+        let has_operator = match scanner.since(self.start) {
+            [b'=', ..] => from.given == 3,
+            _ => from.sigil != Sigil::Compare(Op::Equal),
+        };
+        if has_operator || self.previous.is_some() {
+            return Err(scanner.unexpected(Cause::LoneHyphen));
+        }
+        let unspaced = scanner.unexpected(Cause::TightHyphen);
+        scanner.at += 1;
+        if scanner.skip_space() || scanner.is_done() { Ok(()) } else { Err(unspaced) }
+    }
+
+    /// Steps over the `||` after an alternative's last term, if there is one.
+    #[inline]
+    pub(crate) fn next_alternative(&mut self) -> bool {
+        if self.scanner.is_done() {
+            return false;
+        }
+        self.scanner.at += "||".len();
+        self.scanner.skip_space();
+        self.previous = None;
+        true
+    }
+
+    /// Where the next term, `||` or the end of the text is.
+    pub(crate) fn position(&self) -> usize {
+        self.scanner.at
+    }
+
+    /// A fault on the last term.
+    #[inline]
+    pub(crate) fn fault(&self, cause: Cause) -> Fault {
+        cause.at(self.start, self.end)
+    }
+}
+
+#[inline(always)]
+fn ends_alternative(scanner: &Scanner<'_>) -> bool {
+    scanner.peek() == END || (scanner.peek() == b'|' && scanner.peek_at(1) == b'|')
+}
+
+/// An operator, if there is one, and the space after it.
+#[inline(always)]
+pub(crate) fn sigil(scanner: &mut Scanner<'_>) -> Result<Sigil, Fault> {
+    let (sigil, len) = match (scanner.peek(), scanner.peek_at(1)) {
+        (b'^', _) => (Sigil::Caret, 1),
+        (b'~', b'>') => (Sigil::Tilde, 2),
+        (b'~', _) => (Sigil::Tilde, 1),
+        (b'>', b'=') => (Sigil::Compare(Op::GreaterOrEqual), 2),
+        (b'>', _) => (Sigil::Compare(Op::Greater), 1),
+        (b'<', b'=') => (Sigil::Compare(Op::LessOrEqual), 2),
+        (b'<', _) => (Sigil::Compare(Op::Less), 1),
+        (b'=', _) => (Sigil::Compare(Op::Equal), 1),
+        _ => return Ok(Sigil::Compare(Op::Equal)),
+    };
+    scanner.at += len;
+    // npm reads `> =1` as `>=1`, so that `=` must not pass for a prefix.
+    if scanner.skip_space() && scanner.peek() == b'=' {
+        return Err(scanner.unexpected(Cause::Partial));
+    }
+    Ok(sigil)
+}
+
+/// A partial version, and whether it has a stray number after a wildcard, as in `1.x.3`.
+#[inline(always)]
+pub(crate) fn partial<'a>(
+    scanner: &mut Scanner<'a>,
+    sigil: Sigil,
+) -> Result<(Term<'a>, bool), Fault> {
+    let prefix_start = scanner.at;
+    while matches!(scanner.peek(), b'v' | b'=') {
+        scanner.at += 1;
+    }
+    let start = scanner.at;
+    let prefixed = start > prefix_start;
+    let odd_prefix = prefixed && scanner.since(prefix_start) != b"v";
+
+    let major = part(scanner)?;
+    let (mut minor, mut patch, mut prerelease) = (None, None, &b""[..]);
+    if scanner.eat(b'.') {
+        minor = part(scanner)?;
+        if scanner.eat(b'.') {
+            patch = part(scanner)?;
+            prerelease = scanner.prerelease()?;
+        }
+    }
+    if scanner.at - start > MAX_VERSION_LEN {
+        return Err(Cause::VersionTooLong.at(start, scanner.at));
+    }
+    scanner.build()?;
+
+    let (given, point, stray) = match (major, minor, patch) {
+        (Some(major), Some(minor), Some(patch)) => {
+            (3, Point { numbers: [major, minor, patch], prerelease }, false)
+        }
+        (Some(major), Some(minor), None) => (2, Point::release([major, minor, 0]), false),
+        (Some(major), None, _) => (1, Point::release([major, 0, 0]), patch.is_some()),
+        (None, ..) => (0, Point::release([0; 3]), minor.or(patch).is_some()),
+    };
+    // npm takes any run of `v` and `=`, except before a version that it would use as it stands.
+    if odd_prefix && given == 3 && !scanner.loose && !matches!(sigil, Sigil::Tilde | Sigil::Caret) {
+        return Err(Cause::Prefix.at(prefix_start, start));
+    }
+    Ok((Term { sigil, point, given, prefixed }, stray))
+}
+
+/// A number, or `None` for a wildcard.
+#[inline(always)]
+fn part(scanner: &mut Scanner<'_>) -> Result<Option<u64>, Fault> {
+    if matches!(scanner.peek(), b'x' | b'X' | b'*') {
+        scanner.at += 1;
+        return Ok(None);
+    }
+    scanner.number(Cause::Partial).map(Some)
+}

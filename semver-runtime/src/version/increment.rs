@@ -1,0 +1,167 @@
+//! The next version at a level.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use super::{Level, Version};
+use crate::Error;
+use crate::error::Subject;
+use crate::limits::MAX_NUMBER;
+use crate::point::{Parts, Point, is_numeric};
+use crate::text::desugar::bump;
+use crate::text::fault::{Cause, Fault};
+use crate::text::scan::Scanner;
+
+/// The number that a new prerelease starts from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Base {
+    /// `1.2.4-beta.0`.
+    #[default]
+    Zero,
+    /// `1.2.4-beta.1`.
+    One,
+    /// `1.2.4-beta`.
+    Omitted,
+}
+
+impl Version {
+    /// The next version at `level`, without build metadata.
+    ///
+    /// A prerelease goes to its own release where that is already a change of this level.
+    ///
+    /// # Errors
+    ///
+    /// If the result is over a limit, or `level` is `Release` and this is not a prerelease.
+    ///
+    /// ```
+    /// # use static_semver::{Level, version};
+    /// assert_eq!(version!("1.2.3").increment(Level::Minor)?, version!("1.3.0"));
+    /// assert_eq!(version!("1.3.0-rc.1").increment(Level::Minor)?, version!("1.3.0"));
+    /// # Ok::<(), static_semver::Error>(())
+    /// ```
+    pub fn increment(&self, level: Level) -> Result<Self, Error> {
+        self.increment_with(level, None, Base::Zero)
+    }
+
+    /// As [`increment`](Self::increment), and says how a prerelease is named and numbered.
+    ///
+    /// `identifier` may have dots, and an empty one counts as none. Levels that end in a release
+    /// ignore it and `base`.
+    ///
+    /// # Errors
+    ///
+    /// Also if `identifier` is not a valid prerelease, or if `base` is `Omitted` and `identifier`
+    /// is missing or would leave the version as it is.
+    ///
+    /// ```
+    /// # use static_semver::{Base, Level, version};
+    /// let beta = version!("1.2.3").increment_with(Level::Preminor, Some("beta"), Base::One)?;
+    /// assert_eq!(beta, version!("1.3.0-beta.1"));
+    /// # Ok::<(), static_semver::Error>(())
+    /// ```
+    pub fn increment_with(
+        &self,
+        level: Level,
+        identifier: Option<&str>,
+        base: Base,
+    ) -> Result<Self, Error> {
+        let identifier = identifier.filter(|name| level.is_pre() && !name.is_empty());
+        if let Some(name) = identifier {
+            check_identifier(name).map_err(|fault| Error::new(Subject::Identifier, name, fault))?;
+        }
+        self.next(level, identifier, base)
+            .map_err(|cause| Error::whole(Subject::Increment, &self.to_string(), cause))
+    }
+
+    fn next(&self, level: Level, identifier: Option<&str>, base: Base) -> Result<Self, Cause> {
+        let is_prerelease = self.is_prerelease();
+        let kept = match (level, self.numbers()) {
+            (Level::Release, _) if !is_prerelease => return Err(Cause::NotPrerelease),
+            (Level::Major, [_, 0, 0])
+            | (Level::Minor, [_, _, 0])
+            | (Level::Patch | Level::Prerelease | Level::Release, _)
+                if is_prerelease =>
+            {
+                None
+            }
+            (Level::Major | Level::Premajor, _) => Some(1),
+            (Level::Minor | Level::Preminor, _) => Some(2),
+            _ => Some(3),
+        };
+        let (numbers, current) = match kept {
+            Some(kept) => (bump(self.numbers(), kept).ok_or(Cause::Overflow)?, ""),
+            None => (self.numbers(), self.prerelease()),
+        };
+        if !level.is_pre() {
+            return Ok(Self::from_numbers(numbers));
+        }
+        let prerelease = next_prerelease(current, identifier, base)?;
+        let point = Point { numbers, prerelease: prerelease.as_bytes() };
+        Self::respell(Parts { point, build: b"" }).ok_or(Cause::ResultTooLong)
+    }
+}
+
+fn check_identifier(identifier: &str) -> Result<(), Fault> {
+    let mut scanner = Scanner::new(identifier, false);
+    scanner.identifiers(false)?;
+    if scanner.is_done() { Ok(()) } else { Err(scanner.unexpected(Cause::Identifier)) }
+}
+
+fn next_prerelease(current: &str, identifier: Option<&str>, base: Base) -> Result<String, Cause> {
+    let first = if base == Base::One { "1" } else { "0" };
+    let counted = count_up(current);
+    if base == Base::Omitted {
+        match identifier {
+            None => return Err(Cause::NoIdentifier),
+            Some(name) if name == current && counted.is_none() => {
+                return Err(Cause::SameIdentifier);
+            }
+            Some(_) => {}
+        }
+    }
+    let next = counted.unwrap_or_else(|| match current {
+        "" => first.into(),
+        _ => format!("{current}.{first}"),
+    });
+    let Some(name) = identifier else { return Ok(next) };
+
+    let after_name = next.strip_prefix(name).and_then(|rest| rest.strip_prefix('.'));
+    if after_name.and_then(|rest| rest.split('.').next()).is_some_and(is_javascript_number) {
+        Ok(next)
+    } else if base == Base::Omitted {
+        Ok(name.into())
+    } else {
+        Ok(format!("{name}.{first}"))
+    }
+}
+
+/// Adds one to the last number. As in npm, one that has reached the limit counts as a word.
+fn count_up(prerelease: &str) -> Option<String> {
+    let mut identifiers: Vec<&str> = prerelease.split('.').collect();
+    let (index, number) =
+        identifiers.iter().enumerate().rev().find_map(|(index, identifier)| {
+            Some((index, identifier.parse().ok().filter(|&number: &u64| number < MAX_NUMBER)?))
+        })?;
+    let number = (number + 1).to_string();
+    identifiers[index] = &number;
+    Some(identifiers.join("."))
+}
+
+/// npm goes on with a series if a number follows its name, and to it `1e5` and `0x1F` are numbers.
+fn is_javascript_number(identifier: &str) -> bool {
+    let radix = match identifier.as_bytes() {
+        [b'0', b'x' | b'X', _, ..] => 16,
+        [b'0', b'o' | b'O', _, ..] => 8,
+        [b'0', b'b' | b'B', _, ..] => 2,
+        _ => {
+            let is_digits = |text: &str| {
+                let digits = text.strip_prefix('-').unwrap_or(text);
+                !digits.is_empty() && is_numeric(digits.as_bytes())
+            };
+            return matches!(identifier, "Infinity" | "-Infinity")
+                || identifier.splitn(2, ['e', 'E']).all(is_digits);
+        }
+    };
+    identifier[2..].chars().all(|digit| digit.is_digit(radix))
+}

@@ -1,0 +1,122 @@
+//! The levels of a change, and the questions that are asked in them.
+
+use core::fmt;
+use core::str::FromStr;
+
+use super::Version;
+use crate::Error;
+use crate::error::Subject;
+use crate::text::fault::Cause;
+
+/// The size of a change between versions. It parses and prints under npm's names.
+///
+/// ```
+/// # use static_semver::Level;
+/// assert_eq!("preminor".parse(), Ok(Level::Preminor));
+/// assert_eq!(Level::Major.to_string(), "major");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Level {
+    /// `1.2.3` to `2.0.0`.
+    Major,
+    /// `1.2.3` to `1.3.0`.
+    Minor,
+    /// `1.2.3` to `1.2.4`.
+    Patch,
+    /// `1.2.3` to `2.0.0-0`.
+    Premajor,
+    /// `1.2.3` to `1.3.0-0`.
+    Preminor,
+    /// `1.2.3` to `1.2.4-0`.
+    Prepatch,
+    /// `1.2.3-rc.1` to `1.2.3-rc.2`. From a release, the same as `Prepatch`.
+    Prerelease,
+    /// `1.2.3-rc.1` to `1.2.3`.
+    Release,
+}
+
+impl Level {
+    /// In the order of the variants.
+    const NAMES: [(Self, &str); 8] = [
+        (Self::Major, "major"),
+        (Self::Minor, "minor"),
+        (Self::Patch, "patch"),
+        (Self::Premajor, "premajor"),
+        (Self::Preminor, "preminor"),
+        (Self::Prepatch, "prepatch"),
+        (Self::Prerelease, "prerelease"),
+        (Self::Release, "release"),
+    ];
+
+    /// Whether an increment by this level ends in a prerelease.
+    pub(crate) fn is_pre(self) -> bool {
+        matches!(self, Self::Premajor | Self::Preminor | Self::Prepatch | Self::Prerelease)
+    }
+}
+
+impl FromStr for Level {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        match Self::NAMES.iter().find(|(_, name)| *name == text) {
+            Some(&(level, _)) => Ok(level),
+            None => Err(Error::whole(Subject::Level, text, Cause::Level)),
+        }
+    }
+}
+
+impl fmt::Display for Level {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(Self::NAMES[*self as usize].1)
+    }
+}
+
+impl Version {
+    /// The level of the change between two versions, in either order. `None` if they are equal.
+    ///
+    /// ```
+    /// # use static_semver::{Level, version};
+    /// assert_eq!(version!("1.2.3").diff(&version!("1.4.0")), Some(Level::Minor));
+    /// assert_eq!(version!("1.2.3").diff(&version!("2.0.0-rc.1")), Some(Level::Premajor));
+    /// ```
+    #[must_use]
+    pub fn diff(&self, other: &Self) -> Option<Level> {
+        if self == other {
+            return None;
+        }
+        let (low, high) = (self.min(other), self.max(other));
+        let changed = (0..3).find(|&index| low.numbers()[index] != high.numbers()[index]);
+        Some(match (changed, high.is_prerelease()) {
+            (Some(0), true) => Level::Premajor,
+            (Some(1), true) => Level::Preminor,
+            (Some(_), true) => Level::Prepatch,
+            (None, true) => Level::Prerelease,
+            // A prerelease of `2.0.0` has yet to make its major change.
+            _ if low.is_prerelease() && matches!(low.numbers(), [_, 0, 0]) => Level::Major,
+            (Some(0), _) => Level::Major,
+            (Some(1), _) => Level::Minor,
+            (None, _) if low.patch() == 0 => Level::Minor,
+            _ => Level::Patch,
+        })
+    }
+
+    /// Drops all that is below `level`, and the build metadata.
+    ///
+    /// The four `Pre` levels keep the prerelease. `Release` is the same as `Patch`.
+    ///
+    /// ```
+    /// # use static_semver::{Level, version};
+    /// assert_eq!(version!("1.2.3-rc.1").truncate(Level::Minor), version!("1.2.0"));
+    /// ```
+    #[must_use]
+    pub fn truncate(&self, level: Level) -> Self {
+        let [major, minor, patch] = self.numbers();
+        match level {
+            Level::Major => Self::from_numbers([major, 0, 0]),
+            Level::Minor => Self::from_numbers([major, minor, 0]),
+            Level::Patch | Level::Release => Self::from_numbers([major, minor, patch]),
+            _ => self.without_build(),
+        }
+    }
+}

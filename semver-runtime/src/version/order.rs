@@ -1,0 +1,103 @@
+//! Comparing versions.
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+use super::Version;
+use crate::point::compare_identifiers;
+
+impl Version {
+    /// Compares by precedence, as `Ord` does, but in a `const` too.
+    ///
+    /// ```
+    /// # use static_semver::version;
+    /// const _: () = assert!(version!("1.0.0-rc.9").compare(&version!("1.0.0-rc.10")).is_lt());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn compare(&self, other: &Self) -> Ordering {
+        if self.ties_inexactly(other) {
+            return self.compare_exactly(other);
+        }
+        let (ours, theirs) = (self.key().order(), other.key().order());
+        if ours < theirs {
+            Ordering::Less
+        } else if ours == theirs {
+            Ordering::Equal
+        } else {
+            Ordering::Greater
+        }
+    }
+
+    /// Compares by precedence and then by build metadata, as npm's `compareBuild` does.
+    ///
+    /// ```
+    /// # use static_semver::version;
+    /// assert!(version!("1.0.0+9").cmp_build(&version!("1.0.0+10")).is_lt());
+    /// ```
+    #[must_use]
+    pub fn cmp_build(&self, other: &Self) -> Ordering {
+        self.compare(other)
+            .then_with(|| compare_identifiers(self.parts().build, other.parts().build))
+    }
+
+    /// `self < other`, with no branch on the outcome: sorting and searching rely on that.
+    #[inline(always)]
+    pub(crate) const fn precedes(&self, other: &Self) -> bool {
+        if self.ties_inexactly(other) {
+            return self.compare_exactly(other).is_lt();
+        }
+        self.key().order() < other.key().order()
+    }
+
+    /// Whether the keys cannot tell the two apart. Ties alone are common and hard to predict, so
+    /// the whole condition is one test.
+    #[inline(always)]
+    const fn ties_inexactly(&self, other: &Self) -> bool {
+        let (ours, theirs) = (self.key(), other.key());
+        (ours.numbers ^ theirs.numbers) << 1 | (ours.rank ^ theirs.rank) | ours.is_exact() as u64
+            == 0
+    }
+
+    #[cold]
+    const fn compare_exactly(&self, other: &Self) -> Ordering {
+        self.point().compare(&other.point())
+    }
+}
+
+impl PartialEq for Version {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key() && (self.key().is_exact() || self.compare_exactly(other).is_eq())
+    }
+}
+
+impl Eq for Version {}
+
+impl PartialOrd for Version {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+
+    #[inline]
+    fn lt(&self, other: &Self) -> bool {
+        self.precedes(other)
+    }
+}
+
+impl Ord for Version {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.compare(other)
+    }
+}
+
+impl Hash for Version {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
+        if !self.key().is_exact() {
+            self.point().hash(state);
+        }
+    }
+}
