@@ -1,0 +1,120 @@
+//! The command line.
+//!
+//! No argument crate can keep npm's forms: `-rv` and `-rev` are single flags, `-i` takes a value
+//! only if it is a level, and any argument splits at its first `=`.
+
+use std::collections::VecDeque;
+
+use semver_runtime::{Base, Level, Options, Version};
+
+use crate::failure::{Failure, excerpt, warn};
+
+pub enum Command {
+    Help,
+    Version,
+    Query(Query),
+}
+
+#[derive(Default)]
+pub struct Query {
+    pub operands: Vec<Operand>,
+    pub ranges: Vec<String>,
+    pub options: Options,
+    pub coerce: bool,
+    pub increment: Option<Level>,
+    pub identifier: Option<String>,
+    pub base: Base,
+    pub reverse: bool,
+    pub max: bool,
+    pub min: bool,
+    pub desugar: bool,
+    pub explain: bool,
+}
+
+pub enum Operand {
+    Text(String),
+    Stdin,
+}
+
+impl From<String> for Operand {
+    fn from(text: String) -> Self {
+        if text == "-" { Self::Stdin } else { Self::Text(text) }
+    }
+}
+
+pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
+    if rest.is_empty() {
+        return Ok(Command::Help);
+    }
+    let mut query = Query::default();
+    while let Some(mut argument) = rest.pop_front() {
+        if let Some(equals) = argument.find('=') {
+            rest.push_front(argument[equals + 1..].into());
+            argument.truncate(equals);
+        }
+        let mut value = || rest.pop_front().ok_or_else(|| Failure::MissingValue(argument.clone()));
+        match argument.as_str() {
+            "-h" | "--help" | "-?" => return Ok(Command::Help),
+            "-V" => return Ok(Command::Version),
+            "-r" | "--range" => query.ranges.push(value()?),
+            "-v" | "--version" => query.operands.push(value()?.into()),
+            "--preid" => query.identifier = Some(value()?),
+            "-n" => query.base = base(&value()?),
+            "-i" | "--inc" | "--increment" => query.increment = Some(level(&mut rest)),
+            "-l" | "--loose" => query.options = query.options.loose(true),
+            "-p" | "--include-prerelease" => query.options = query.options.include_prerelease(true),
+            "--rtl" | "--ltr" => query.options = query.options.right_to_left(argument == "--rtl"),
+            "-c" | "--coerce" => query.coerce = true,
+            "-rv" | "-rev" | "--rev" | "--reverse" => query.reverse = true,
+            "--max" => query.max = true,
+            "--min" => query.min = true,
+            "--desugar" => query.desugar = true,
+            "--explain" => query.explain = true,
+            "--" => query.operands.extend(rest.drain(..).map(Operand::from)),
+            flag if is_flag(flag) => return Err(Failure::UnknownFlag(argument)),
+            _ => query.operands.push(argument.into()),
+        }
+    }
+    match query.desugar {
+        true if query.ranges.is_empty() => Err(Failure::NoRange),
+        false if query.operands.is_empty() => Err(Failure::NoVersion),
+        _ => Ok(Command::Query(query)),
+    }
+}
+
+/// `-1.2` is an operand, which `--coerce` can read.
+fn is_flag(argument: &str) -> bool {
+    matches!(argument.as_bytes(), [b'-', second, ..] if !second.is_ascii_digit())
+}
+
+/// Takes the next argument if it is a level.
+fn level(rest: &mut VecDeque<String>) -> Level {
+    let Some(next) = rest.front() else { return Level::Patch };
+    if let Ok(level) = next.parse() {
+        rest.pop_front();
+        return level;
+    }
+    if !next.starts_with('-') && Version::coerce(next).is_none() {
+        warn(format_args!("`{}` is not a level, so the level is `patch`", excerpt(next)));
+    }
+    Level::Patch
+}
+
+/// npm takes any other number for 1, and all else for 0.
+fn base(text: &str) -> Base {
+    match text {
+        "0" => Base::Zero,
+        "1" => Base::One,
+        "false" => Base::Omitted,
+        _ => {
+            let is_one =
+                text.trim().parse().is_ok_and(|number: f64| number.is_finite() && number != 0.0);
+            warn(format_args!(
+                "`-n` takes 0, 1 or false, so `{}` counts as {}",
+                excerpt(text),
+                u8::from(is_one)
+            ));
+            if is_one { Base::One } else { Base::Zero }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Standard input as UTF-8, also where it comes as UTF-16.
+
+use std::io::{self, BufRead, BufReader, Cursor, Read};
+
+/// UTF-16 is known by its byte-order mark, or by the zero byte in a first character of ASCII.
+pub fn to_utf8<'a>(mut input: impl BufRead + 'a) -> io::Result<Box<dyn BufRead + 'a>> {
+    let mut start = Vec::new();
+    input.by_ref().take(4).read_to_end(&mut start)?;
+    let unit: Option<fn([u8; 2]) -> u16> = match start[..] {
+        [0xFF, 0xFE, 0, 0] | [0, 0, 0xFE, 0xFF] => {
+            return Err(io::Error::other("it is UTF-32; expected UTF-8 or UTF-16"));
+        }
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, 1..=0x7F, 0] => Some(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0x7F, 0, 1..=0x7F] => Some(u16::from_be_bytes),
+        _ => None,
+    };
+    let input = Cursor::new(start).chain(input);
+    Ok(match unit {
+        Some(unit) => Box::new(BufReader::new(Utf16 { input, unit })),
+        None => Box::new(input),
+    })
+}
+
+struct Utf16<R> {
+    input: R,
+    unit: fn([u8; 2]) -> u16,
+}
+
+impl<R: BufRead> Utf16<R> {
+    fn next_unit(&mut self) -> io::Result<Option<u16>> {
+        let mut bytes = [0; 2];
+        match self.input.read_exact(&mut bytes) {
+            Ok(()) => Ok(Some((self.unit)(bytes))),
+            Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => Ok(None),
+            Err(error) => Err(error),
+        }
+    }
+}
+
+impl<R: BufRead> Read for Utf16<R> {
+    /// Reads up to the end of a line. Each half of a surrogate pair becomes U+FFFD: neither could
+    /// be part of a version.
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let mut len = 0;
+        while len + 3 <= buffer.len() {
+            let Some(unit) = self.next_unit()? else { break };
+            let character = char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER);
+            len += character.encode_utf8(&mut buffer[len..]).len();
+            if character == '\n' {
+                break;
+            }
+        }
+        Ok(len)
+    }
+}

@@ -1,0 +1,43 @@
+//! What goes to standard error.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("unknown flag `{}`; see `semver --help`", excerpt(.0))]
+    UnknownFlag(String),
+    #[error("`{0}` needs a value")]
+    MissingValue(String),
+    #[error("no version was given; see `semver --help`")]
+    NoVersion,
+    #[error("`--desugar` needs a range, given with `-r`")]
+    NoRange,
+    #[error("`--increment` takes exactly one version and no range")]
+    CrowdedIncrement,
+    #[error("there is no valid version to increment")]
+    NothingToIncrement,
+    #[error("{0:#}")]
+    Semver(#[from] semver_runtime::Error),
+    #[error("cannot read standard input: {0}")]
+    Input(io::Error),
+    #[error("cannot write standard output: {0}")]
+    Output(#[from] io::Error),
+}
+
+pub fn warn(message: impl Display) {
+    // In one write, and with no panic if standard error is closed.
+    let _ = io::stderr().write_all(format!("semver: {message}\n").as_bytes());
+}
+
+/// The start of a user's text, safe to show on a terminal.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(100) {
+        Some((cut, _)) => escape(&text[..cut]) + "…",
+        None => escape(text),
+    }
+}
+
+pub fn escape(text: &str) -> String {
+    text.escape_debug().to_string()
+}

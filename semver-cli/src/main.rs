@@ -1,0 +1,81 @@
+//! The `semver` command.
+
+#![forbid(unsafe_code)]
+
+mod arguments;
+mod decode;
+mod failure;
+mod lines;
+mod selection;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use semver_runtime::Range;
+
+use crate::arguments::{Command, Operand, Query};
+use crate::failure::{Failure, warn};
+use crate::selection::Selection;
+
+fn main() -> ExitCode {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let outcome = run(&mut out);
+    match outcome.and_then(|found| Ok(out.flush().map(|()| found)?)) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::FAILURE,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            warn(failure);
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Tells whether there was anything to print.
+fn run(out: &mut impl Write) -> Result<bool, Failure> {
+    let arguments =
+        std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned());
+    match arguments::parse(arguments.collect())? {
+        Command::Help => out.write_all(include_bytes!("help.txt"))?,
+        Command::Version => writeln!(out, "semver {}", env!("CARGO_PKG_VERSION"))?,
+        Command::Query(query) => return answer(&query, out),
+    }
+    Ok(true)
+}
+
+fn answer(query: &Query, out: &mut impl Write) -> Result<bool, Failure> {
+    let ranges = query.ranges.iter().map(|range| Range::parse_with(range, query.options));
+    let ranges: Vec<Range> = ranges.collect::<Result<_, _>>()?;
+    if query.desugar {
+        for range in &ranges {
+            writeln!(out, "{}", range.desugared())?;
+        }
+        if query.operands.is_empty() {
+            return Ok(true);
+        }
+    }
+
+    let mut selection = Selection::new(query, &ranges);
+    for operand in &query.operands {
+        match operand {
+            Operand::Text(text) => selection.offer(text),
+            Operand::Stdin => {
+                let input = decode::to_utf8(io::stdin().lock()).map_err(Failure::Input)?;
+                lines::for_each(input, |line| selection.offer_line(line))
+                    .map_err(Failure::Input)?;
+            }
+        }
+    }
+
+    let versions = selection.finish()?;
+    for version in &versions {
+        // As in npm, without build metadata.
+        match version.build() {
+            "" => writeln!(out, "{version}")?,
+            _ => writeln!(out, "{}", version.truncate(semver_runtime::Level::Prerelease))?,
+        }
+    }
+    Ok(!versions.is_empty())
+}
