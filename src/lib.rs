@@ -43,11 +43,13 @@
 //! | `serde` | no | Versions and ranges as strings |
 //! | `semver` | no | Conversions from and to the types of Cargo's `semver` crate |
 
-#![no_std]
+#![cfg_attr(not(feature = "std"), no_std)]
 #![forbid(unsafe_code)]
 
 #[cfg(feature = "macros")]
 mod macros;
+#[cfg(feature = "std")]
+pub mod toolchain;
 
 #[doc(inline)]
 pub use semver_runtime::{

@@ -1,0 +1,76 @@
+//! Why a check failed.
+
+use std::fmt;
+
+use super::process::Invocation;
+
+/// A program that is missing, broken or of the wrong version.
+///
+/// `main` prints an error through `Debug`, so that is the same sentence as `Display`.
+///
+/// ```
+/// use static_semver::toolchain::{ErrorKind, Tool};
+///
+/// let error = Tool::new("no-such-tool").find().unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::NotInstalled);
+/// assert_eq!(
+///     format!("{error:?}"),
+///     "no-such-tool is not installed, or not on the PATH (ran `no-such-tool --version`)",
+/// );
+/// ```
+#[derive(Clone, thiserror::Error)]
+#[error("{tool} {problem} (ran `{command}`)")]
+pub struct Error {
+    kind: ErrorKind,
+    tool: String,
+    problem: String,
+    command: String,
+}
+
+/// The kind of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// There is no such program.
+    NotInstalled,
+    /// The program could not be started, or ended in failure.
+    Failed,
+    /// The program did not end in time, and was stopped.
+    TimedOut,
+    /// The program ran, but printed no version.
+    NoVersion,
+    /// The version is not in the range.
+    WrongVersion,
+}
+
+impl Error {
+    /// `problem` continues a sentence that starts with the name of the tool.
+    pub(super) fn new(kind: ErrorKind, invocation: &Invocation, problem: String) -> Self {
+        Self { kind, tool: invocation.tool.clone(), problem, command: invocation.to_string() }
+    }
+
+    /// What kind of error this is.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// The start of some text, on one line and with control characters escaped.
+pub(super) fn quote(text: &str) -> String {
+    let mut quoted = String::new();
+    let mut characters = text.trim().chars();
+    for character in characters.by_ref().take(300) {
+        match character {
+            _ if character.is_control() => quoted.extend(character.escape_debug()),
+            _ => quoted.push(character),
+        }
+    }
+    if characters.next().is_some() { quoted + "…" } else { quoted }
+}

@@ -1,0 +1,152 @@
+//! The Rust compiler that Cargo is using.
+
+use std::time::Duration;
+
+use super::error::Error;
+use super::found::Found;
+use super::process::{Invocation, variable};
+use crate::{Range, Version};
+
+/// Long enough for a compiler cache to start its server on a busy machine.
+const TIMEOUT: Duration = Duration::from_secs(120);
+
+/// The compiler that [`rustc`] found.
+#[derive(Clone, Debug)]
+pub struct Rustc {
+    found: Found,
+    channel: Channel,
+    commit_hash: Option<String>,
+    commit_date: Option<String>,
+}
+
+/// The release channel of a compiler.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Channel {
+    /// No tag: `1.85.0`.
+    Stable,
+    /// `1.86.0-beta.3`.
+    Beta,
+    /// `1.87.0-nightly`.
+    Nightly,
+    /// `1.87.0-dev`, built from source.
+    Dev,
+    /// Any other tag, such as a vendor's.
+    Other,
+}
+
+/// Asks the compiler that Cargo is using, through the wrappers that Cargo runs it with.
+///
+/// It runs `$RUSTC_WRAPPER $RUSTC_WORKSPACE_WRAPPER $RUSTC -vV`. If a wrapper answers for itself,
+/// it tries again with fewer.
+///
+/// # Errors
+///
+/// If the command cannot be run, fails, or prints no `release:` line.
+///
+/// ```
+/// use static_semver::{range, toolchain};
+///
+/// let rustc = toolchain::rustc()?;
+/// rustc.require(&range!(">=1.85"))?;
+/// println!("{} on the {:?} channel", rustc.version(), rustc.channel());
+/// # Ok::<(), toolchain::Error>(())
+/// ```
+pub fn rustc() -> Result<Rustc, Error> {
+    let compiler = variable("RUSTC").unwrap_or_else(|| "rustc".into());
+    let mut wrappers: Vec<_> =
+        ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER"].into_iter().filter_map(variable).collect();
+    loop {
+        // Not `--version`: clippy-driver answers that with clippy's own number.
+        let words = [&wrappers[..], &[compiler.clone(), "-vV".into()]].concat();
+        let invocation = Invocation { tool: "rustc".into(), words };
+        let output = invocation.run(TIMEOUT)?;
+        if let Some(rustc) = Rustc::read(&output.stdout, &invocation) {
+            return Ok(rustc);
+        }
+        if wrappers.pop().is_none() {
+            return Err(invocation.no_version(&output));
+        }
+    }
+}
+
+impl Rustc {
+    fn read(stdout: &str, invocation: &Invocation) -> Option<Self> {
+        let (version, tag) = fields(stdout, "release:").find_map(release)?;
+        let channel = match tag.split(['.', '+', '-', ' ']).next() {
+            Some("") | None => Channel::Stable,
+            Some("beta") => Channel::Beta,
+            Some("nightly") => Channel::Nightly,
+            Some("dev") => Channel::Dev,
+            Some(_) => Channel::Other,
+        };
+        let known = |name| {
+            fields(stdout, name).find(|value| !matches!(*value, "" | "unknown")).map(String::from)
+        };
+        Some(Self {
+            found: Found { invocation: invocation.clone(), version },
+            channel,
+            commit_hash: known("commit-hash:"),
+            commit_date: known("commit-date:"),
+        })
+    }
+
+    /// The full version, such as `1.97.0-nightly`. A tag that is no valid prerelease is left out.
+    #[must_use]
+    pub fn version(&self) -> &Version {
+        self.found.version()
+    }
+
+    /// The release channel.
+    #[must_use]
+    pub fn channel(&self) -> Channel {
+        self.channel
+    }
+
+    /// The commit that the compiler was built from, if it knows.
+    #[must_use]
+    pub fn commit_hash(&self) -> Option<&str> {
+        self.commit_hash.as_deref()
+    }
+
+    /// The date of that commit, as `YYYY-MM-DD`, if it knows.
+    #[must_use]
+    pub fn commit_date(&self) -> Option<&str> {
+        self.commit_date.as_deref()
+    }
+
+    /// Whether the three numbers of the version are in `range`.
+    #[must_use]
+    pub fn satisfies(&self, range: &Range) -> bool {
+        self.found.satisfies(range)
+    }
+
+    /// Fails unless the three numbers of the version are in `range`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Found::require`].
+    pub fn require(&self, range: &Range) -> Result<(), Error> {
+        self.found.require(range)
+    }
+
+    /// As [`Found::cfg`], by the three numbers of the version.
+    #[track_caller]
+    pub fn cfg(&self, name: &str, range: &Range) -> bool {
+        self.found.cfg(name, range)
+    }
+}
+
+/// The value of each line that starts with `name`.
+fn fields<'a>(stdout: &'a str, name: &'a str) -> impl Iterator<Item = &'a str> {
+    stdout.lines().filter_map(move |line| Some(line.trim_start().strip_prefix(name)?.trim()))
+}
+
+/// The version on a `release:` line, and the tag after its `-`.
+fn release(value: &str) -> Option<(Version, &str)> {
+    let end = value.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(value.len());
+    let (numbers, rest) = value.split_at(end);
+    let word = value.split_whitespace().next()?;
+    let version = Version::parse(word).or_else(|_| Version::parse(numbers)).ok()?;
+    Some((version, rest.strip_prefix('-').unwrap_or(rest)))
+}
