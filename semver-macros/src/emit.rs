@@ -57,7 +57,7 @@ impl<'a> Emitter<'a> {
             __table: #runtime::Table { releases: #releases, prereleases: #prereleases },
             __source: #runtime::Source {
                 text: #runtime::Text::Static(#text),
-                sets: #runtime::Sets::Static { both: &[#sets, #relaxed] },
+                sets: #runtime::Sets::Static { both: const { &[#sets, #relaxed] } },
                 include_prerelease: #include_prerelease,
             },
         })

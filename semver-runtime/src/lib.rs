@@ -17,6 +17,8 @@
 extern crate alloc;
 
 mod assert;
+#[cfg(feature = "semver")]
+mod cargo;
 mod comparator;
 mod error;
 mod limits;
@@ -26,6 +28,8 @@ pub mod npm;
 mod options;
 mod point;
 mod range;
+#[cfg(feature = "serde")]
+mod serde;
 mod table;
 mod text;
 mod version;

@@ -8,7 +8,7 @@ use crate::Version;
 
 /// A version that [`Range::check`] refused. Its message names the version and the range.
 #[derive(Clone, thiserror::Error)]
-#[error("{version} {} {}", reason.phrase(), self.shown_range())]
+#[error("{version} {} {}{}", reason.words().0, self.shown_range(), reason.words().1)]
 pub struct Mismatch {
     reason: Reason,
     version: Version,
@@ -106,14 +106,14 @@ impl fmt::Debug for Mismatch {
 }
 
 impl Reason {
-    /// The words between the version and the range.
-    const fn phrase(self) -> &'static str {
+    /// The words before and after the range.
+    const fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::TooOld => "is too old for",
-            Self::TooNew => "is too new for",
-            Self::Hole => "falls in a hole of",
-            Self::Prerelease => "is a prerelease, and only for that is left out of",
-            Self::EmptyRange => "is not in the empty range",
+            Self::TooOld => ("is too old for", ""),
+            Self::TooNew => ("is too new for", ""),
+            Self::Hole => ("falls in a hole of", ""),
+            Self::Prerelease => ("is left out of", " only because it is a prerelease"),
+            Self::EmptyRange => ("is not in", ", which matches nothing"),
         }
     }
 }

@@ -113,10 +113,7 @@ fn first_prerelease(Cut { point, after }: Cut<'_>) -> Option<Version> {
 /// or has all its prereleases outside the interval.
 fn named_prereleases(interval: Interval<'_>) -> Edges {
     let within = |cut: Cut<'_>| {
-        let numbers = cut.point.numbers;
-        let lower = Some(Cut::before(Point::first_prerelease(numbers)));
-        let upper = Some(Cut::before(Point::release(numbers)));
-        prereleases(interval.intersection(Interval { lower, upper }))
+        prereleases(interval.intersection(Interval::prereleases_of(cut.point.numbers)))
     };
     let lower = interval.lower.filter(|_| names_prerelease(interval.lower));
     let upper = interval.upper.filter(|_| admits_prerelease(interval.upper));

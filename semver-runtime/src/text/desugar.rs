@@ -56,6 +56,13 @@ impl<'a> Interval<'a> {
         Self { lower, upper }
     }
 
+    /// All the prereleases with these numbers.
+    #[inline(always)]
+    pub(crate) fn prereleases_of(numbers: Numbers) -> Self {
+        let release = Cut::before(Point::release(numbers));
+        Self { lower: Some(Cut::before_all(numbers)), upper: Some(release) }
+    }
+
     /// Keeps the tighter bound on each side.
     #[inline(always)]
     pub(crate) fn intersection(self, other: Self) -> Self {

@@ -13,6 +13,7 @@ use super::fault::{Cause, Fault};
 use super::scan::{Scanner, is_space};
 use super::syntax::{Sigil, Term, partial, sigil};
 use crate::limits::MAX_VERSION_LEN;
+use crate::point::Point;
 use crate::{ErrorKind, Op};
 
 /// The strict spelling of `text`, or `None` if every word of it is dropped.
@@ -61,23 +62,33 @@ impl Word {
             Ok(term) if is_padded_caret(&self.text, &term) => Err(self.fault(Cause::Ambiguous)),
             Ok(term) => Ok(Some(term)),
             Err(Fault { cause, .. }) if is_limit(cause) => Err(self.fault(cause)),
-            Err(_) if is_accident(&self.text) => Err(self.fault(Cause::Ambiguous)),
+            Err(_) if is_accident(&self.text, sigil) => Err(self.fault(Cause::Ambiguous)),
             Err(_) => Ok(None),
         }
     }
 
     /// The strict spelling of this word's `term`, if it is within the limits.
-    fn spell(&self, mut term: Term<'_>, include_prerelease: bool) -> Result<String, Fault> {
-        let version = term.point.to_string();
-        if version.len() > MAX_VERSION_LEN {
+    fn spell(&self, term: Term<'_>, include_prerelease: bool) -> Result<String, Fault> {
+        if term.point.to_string().len() > MAX_VERSION_LEN {
             return Err(self.fault(Cause::VersionTooLong));
         }
-        // Padded zeros count as a prefix does: see `desugar`.
-        term.prefixed |= self.text.trim_start_matches(['<', '>', '=', '~', '^']) != version;
-        match desugar(&term, include_prerelease) {
-            Some(_) => Ok(term.to_string()),
-            None => Err(self.fault(Cause::BoundTooLarge)),
+        let interval =
+            desugar(&term, include_prerelease).ok_or(self.fault(Cause::BoundTooLarge))?;
+
+        // `>=00.0.0` stays a bound as `>=v0.0.0` does: see `desugar`.
+        let has_lower =
+            !matches!(term.sigil, Sigil::To | Sigil::Compare(Op::Less | Op::LessOrEqual));
+        let is_padded = self.text.split('.').take(term.given).any(|part| part.contains("00"));
+        if interval.lower.is_none() && has_lower && is_padded {
+            let point = Point::series_start([0; 3], include_prerelease);
+            let floor = Term { sigil: Sigil::From, point, given: 3, prefixed: true };
+            return Ok(if term.sigil == Sigil::From {
+                floor.to_string()
+            } else {
+                format!(">={floor} {term}")
+            });
         }
+        Ok(term.to_string())
     }
 }
 
@@ -113,14 +124,12 @@ fn hyphen_range(words: &[Word], include_prerelease: bool) -> Result<Option<Vec<S
     if !before.iter().chain(between).all(Word::is_prefix) {
         return Ok(None);
     }
-    let (Some(lower), Some(upper)) = (from.term(Some(Sigil::From))?, to.term(Some(Sigil::To))?)
-    else {
-        return Ok(None);
-    };
+    let ends = (from.term(Some(Sigil::From)).transpose(), to.term(Some(Sigil::To)).transpose());
+    let (Some(lower), Some(upper)) = ends else { return Ok(None) };
     if let Some(detached) = before.iter().chain(between).next() {
         return Err(detached.fault(Cause::Ambiguous));
     }
-    Ok(Some(vec![from.spell(lower, include_prerelease)?, to.spell(upper, include_prerelease)?]))
+    Ok(Some(vec![from.spell(lower?, include_prerelease)?, to.spell(upper?, include_prerelease)?]))
 }
 
 /// Joins a word that ends in an operator to the word after it.
@@ -195,8 +204,8 @@ fn is_limit(cause: Cause) -> bool {
 }
 
 /// Whether npm would find a comparator in this word, which is not one.
-fn is_accident(word: &str) -> bool {
-    has_stray_star(word) || has_stray_prerelease(word)
+fn is_accident(word: &str, sigil: Option<Sigil>) -> bool {
+    (sigil.is_none() && has_stray_star(word)) || has_stray_prerelease(word, sigil)
 }
 
 /// npm removes the first `*`, with any operator before it: `1.2.3*` is `1.2.3`.
@@ -204,21 +213,20 @@ fn has_stray_star(word: &str) -> bool {
     let Some((before, after)) = word.split_once('*') else { return false };
     let before = before.strip_suffix('=').unwrap_or(before);
     let before = before.strip_suffix(['<', '>']).unwrap_or(before);
-    term(&format!("{before}{after}"), None)
-        .is_ok_and(|term| term.given == 3 && matches!(term.sigil, Sigil::Compare(_)))
+    let rest = format!("{before}{after}");
+    let is_comparator = |term: Term<'_>| term.given == 3 && matches!(term.sigil, Sigil::Compare(_));
+    term(&rest, None).is_ok_and(is_comparator)
+        || (!rest.contains(['*', '~', '^']) && has_stray_prerelease(&rest, None))
 }
 
 /// npm starts a prerelease wherever that makes the word fit: `1.2.34.5` is `1.2.3-4.5`, and
 /// `1.2.3-` is `1.2.3--`.
-fn has_stray_prerelease(word: &str) -> bool {
-    let version = word.trim_start_matches(['<', '>', '=', '~', '^']);
-    let Some(patch) = version.splitn(3, '.').nth(2) else { return false };
-    let start = version.len() - patch.len();
+fn has_stray_prerelease(word: &str, sigil: Option<Sigil>) -> bool {
+    let Some(patch) = word.splitn(3, '.').nth(2) else { return false };
+    let start = word.len() - patch.len();
     let end = start + patch.bytes().take_while(u8::is_ascii_digit).count().max(1);
-    [end - 1, end]
-        .into_iter()
-        .filter_map(|at| version.split_at_checked(at))
-        .any(|(head, tail)| term(&format!("{head}-{tail}"), Some(Sigil::Tilde)).is_ok())
+    let mut splits = [end - 1, end].into_iter().filter_map(|at| word.split_at_checked(at));
+    splits.any(|(head, tail)| term(&format!("{head}-{tail}"), sigil).is_ok())
 }
 
 /// npm does not see that `00` is zero, so it lets `^00.1.2` reach `1.0.0`.
