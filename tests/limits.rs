@@ -1,0 +1,94 @@
+//! Input at the limits, and over them.
+
+use static_semver::{ErrorKind, Range, Version};
+use test_support::{LOOSE, PRE, laws, r, v};
+
+/// A version of `len` bytes that ends in `end`.
+fn long(len: usize, end: &str) -> String {
+    format!("1.20.3-{}{end}", "m".repeat(len - 7 - end.len()))
+}
+
+#[test]
+fn a_version_has_at_most_256_bytes() {
+    assert_eq!(v(&long(256, "")).to_string(), long(256, ""));
+    assert!(r(&format!("^{}+{}", long(256, ""), "b".repeat(999))).matches(&v(&long(256, ""))));
+    let without_hyphen = long(257, "").replace('-', "");
+    for error in [
+        Version::parse(&long(257, "")).unwrap_err(),
+        Version::parse(&"é".repeat(1000)[..]).unwrap_err(),
+        Version::parse_with(&without_hyphen, LOOSE).unwrap_err(),
+        Range::parse(&long(257, "")).unwrap_err(),
+        Range::parse_with(&format!("a {without_hyphen}"), LOOSE).unwrap_err(),
+    ] {
+        assert_eq!(error.kind(), ErrorKind::TooLong);
+    }
+    assert!(Range::parse_with(&format!("a {}", long(256, "")), LOOSE).is_ok());
+    assert_eq!(Version::coerce_with(&long(257, ""), PRE), None);
+    laws::version_text(&format!("1{}", "é".repeat(200)));
+}
+
+#[test]
+fn a_version_with_no_room_to_grow_still_has_a_next() {
+    for (len, end, next_len, next_end) in [
+        (33, "", 35, ".0"),
+        (254, "", 256, ".0"),
+        (255, "", 256, "-"),
+        (256, "a", 256, "b"),
+        (256, "-", 256, "0"),
+        (256, "9", 256, "A"),
+        (256, "Z", 256, "a"),
+        (256, "azz", 254, "b"),
+        (256, ".18", 256, ".19"),
+        (256, ".19", 256, ".20"),
+        (255, ".99", 256, ".100"),
+        (256, ".99", 255, ".-"),
+        (256, ".1-", 256, ".1A"),
+        (256, ".-z", 256, ".0-"),
+        (256, ".zz", 254, "-"),
+    ] {
+        let (version, next) = (long(len, end), long(next_len, next_end));
+        assert_eq!(r(&format!(">{version}")).min_version(), Some(v(&next)), "{len} {end}");
+        laws::algebra(&r(&format!(">={version}")), &r(&version));
+    }
+    let last = format!("1.2.3-{}", "z".repeat(250));
+    assert_eq!(r(&format!(">{last}")), r(">=1.2.3"));
+}
+
+#[test]
+fn a_range_has_at_most_one_mebibyte() {
+    let full = format!("^1{}", " ".repeat((1 << 20) - 2));
+    assert_eq!(r(&full).as_str(), "^1");
+    for options in laws::every_mode() {
+        let error = Range::parse_with(&format!("{full} "), options).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::TooLong);
+        assert!(error.to_string().len() < 200);
+    }
+}
+
+#[test]
+fn huge_ranges_work() {
+    let alternatives = |offset: u64| {
+        let each = (0..20_000).rev().map(|minor| format!("~1.{}", 2 * minor + offset));
+        r(&each.collect::<Vec<_>>().join("||"))
+    };
+    let (even, odd) = (alternatives(0), alternatives(1));
+    assert!(
+        even.matches(&v("1.39998.7")) && !even.matches(&v("1.39997.7")) && !even.intersects(&odd)
+    );
+    assert_eq!(even.union(&odd).unwrap().as_str(), ">=1.0.0 <1.40000.0");
+
+    let set = r(&(0..100_000).map(|major| format!(">{major}")).collect::<Vec<_>>().join(" "));
+    assert_eq!(set, r(">=100000"));
+    assert_eq!(set.comparator_sets().next().unwrap().len(), 100_000);
+}
+
+/// A quadratic step would make these take hours.
+#[test]
+fn long_repetitions_come_to_an_end() {
+    for piece in ["= ", "v", "~ ", "> ", "+a", "+", "1-", "1.", "0", "(", "||", "\u{A0}", "a/1.2"] {
+        let text = format!("{}a  !", piece.repeat(200_000 / piece.len()));
+        assert_eq!(Range::parse_with(&text, LOOSE).is_ok(), piece == "||", "{piece}");
+        laws::coercion(&text);
+        laws::banner(&text);
+    }
+}

@@ -1,0 +1,125 @@
+//! The macros in crates that a real Cargo builds. What must not compile is in `ui-tests/`.
+
+use std::process::Command;
+
+use test_support::generate::Generator;
+use test_support::project::{Project, succeeds, target};
+
+#[test]
+fn literals_equal_their_run_time_parse() {
+    let mut g = Generator::new(5);
+    let ranges = std::iter::repeat_with(|| g.any_range()).filter(|range| {
+        let parse =
+            |text| static_semver::Range::parse_with(text, test_support::laws::options_of(range));
+        range.as_str().split("||").all(|alternative| !parse(alternative).unwrap().is_empty())
+    });
+    let ranges: Vec<_> =
+        ranges.map(|range| (range.to_string(), range.includes_prerelease())).take(400).collect();
+    let versions: Vec<_> = (0..200).map(|_| g.version_text()).collect();
+    let project = Project::of_literals("seeded-literals", &ranges, &versions);
+    assert_eq!(succeeds(&mut project.cargo("run")), "600\n");
+}
+
+#[test]
+fn a_thousand_alternatives_work_in_a_const_assertion() {
+    let text = (0..1000).map(|major| format!("~{major}.1.0-rc")).collect::<Vec<_>>().join(" || ");
+    let program = format!(
+        "use static_semver::*;
+        const MANY: Range = range!({text:?});
+        const _: () = assert_satisfies!(version!(\"999.1.0-rc.2\"), MANY);
+        const _: () = assert_subset!(MANY, MANY);
+        const _: () = assert!(!MANY.intersects(&range!(\"999.2\")));
+        fn main() {{ print!(\"{{}}\", MANY.comparator_sets().count()) }}"
+    );
+    let project = Project::with_dependency("many-alternatives");
+    assert_eq!(succeeds(&mut project.write("src/main.rs", &program).cargo("run")), "1000");
+}
+
+#[test]
+fn a_changed_variable_or_file_rebuilds() {
+    let project = Project::with_dependency("rebuilds");
+    project.write(
+        "src/main.rs",
+        r#"use static_semver::{range, version};
+        fn main() {
+            let file = range!(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/range")));
+            print!("{} {file}", version!(env!("HOST_VERSION")));
+        }"#,
+    );
+    let run = |version| succeeds(project.cargo("run").env("HOST_VERSION", version));
+    project.write("range", "^1\r\n");
+    assert_eq!(run("1.0.0"), "1.0.0 ^1");
+    assert_eq!(run("2.0.0"), "2.0.0 ^1");
+    project.write("range", "\u{FEFF}^2\n");
+    assert_eq!(run("2.0.0"), "2.0.0 ^2");
+}
+
+#[test]
+fn a_renamed_dependency_is_clean_under_pedantic_clippy() {
+    let project = Project::new(
+        "renamed",
+        "[dependencies]\nnpm = { package = 'static-semver', path = 'ROOT' }",
+    );
+    project.write(
+        "src/lib.rs",
+        r#"//! A user.
+        #![no_std]
+        use npm::{Range, Version, assert_satisfies, assert_subset, range, version};
+        const TEXT: &str = "1.2.3-rc";
+        const HOST: Version = version!(concat!("1.2.", 4_000_000_000_u64));
+        static ALL: [Range; 2] = [range!("^1.2.3-a || 100000"), range!("*", include_prerelease)];
+        const _: () = assert_satisfies!(HOST, ALL[0]);
+        /// Whether it is supported.
+        #[must_use]
+        pub fn is_supported(other: &Version) -> bool {
+            assert_subset!(ALL[0], ALL[1]);
+            let is_new = version!(TEXT) < *other;
+            is_new && range!("^1").matches(other) && version!("2.0.0") > *other
+        }"#,
+    );
+    succeeds(&mut project.cargo(
+        "clippy -- -D warnings -D clippy::pedantic -D clippy::nursery -D unused_qualifications",
+    ));
+}
+
+#[test]
+fn the_two_inner_crates_work_without_the_root() {
+    let dependencies = "[dependencies]
+        semver-macros.path = 'ROOT/semver-macros'
+        semver-runtime.path = 'ROOT/semver-runtime'";
+    let project = Project::new("inner-crates", dependencies);
+    project.write(
+        "src/main.rs",
+        r#"use semver_macros::{range, version};
+        const _: () = semver_runtime::assert_satisfies!(version!("1.5.0"), range!("^1"));
+        fn main() { print!("{}", range!("~1").desugared()) }"#,
+    );
+    assert_eq!(succeeds(&mut project.cargo("run")), ">=1.0.0 <2.0.0-0");
+}
+
+#[test]
+#[ignore = "needs `nm` and a release build"]
+fn a_release_binary_with_only_literals_has_no_parser() {
+    let has_parser = |name: &str, range: &str| {
+        let program = format!(
+            r#"use static_semver::*;
+            fn main() {{
+                let range = std::hint::black_box({range});
+                let version = Version::new(std::env::args().count() as u64, 0, 0);
+                println!("{{range}} {{}} {{:?}}", range.desugared(), range.check(&version));
+            }}"#
+        );
+        succeeds(
+            &mut Project::with_dependency(name)
+                .write("src/main.rs", &program)
+                .cargo("build --release"),
+        );
+        let symbols =
+            succeeds(Command::new("nm").arg("-C").arg(target().join("release").join(name)));
+        ["semver_runtime::text::", "semver_runtime::range::parse", "comparators::read"]
+            .iter()
+            .any(|part| symbols.contains(part))
+    };
+    assert!(!has_parser("only-literals", r#"range!("^1.2 || ~0.4 || 3.0.0-a")"#));
+    assert!(has_parser("also-parses", r#"Range::parse("^1.2").unwrap()"#));
+}

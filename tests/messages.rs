@@ -1,0 +1,105 @@
+//! What errors say, and what they suggest.
+
+use static_semver::{Level, Range, Version};
+use test_support::{pre, r, v};
+
+#[test]
+fn plain_mistakes_in_versions_are_corrected() {
+    for (text, want) in [
+        ("4", Some("4.0.0")),
+        (" v4.5 ", Some("v4.5.0")),
+        ("4.5-rc", Some("4.5.0-rc")),
+        ("04.00.6-007", Some("4.0.6-7")),
+        ("4.5.6rc1", Some("4.5.6-rc1")),
+        ("4.5.6–rc.1", Some("4.5.6-rc.1")),
+        ("4.5.6–1.2", Some("4.5.6-1.2")),
+        ("V4.5.6", Some("4.5.6")),
+        ("4.5.6.7", None),
+        ("^4.5.6", None),
+        ("latest", None),
+        ("", None),
+    ] {
+        assert_eq!(Version::parse(text).unwrap_err().suggestion().as_deref(), want, "{text}");
+    }
+}
+
+#[test]
+fn plain_mistakes_in_ranges_are_corrected() {
+    for (text, want) in [
+        (">=4.5, <6", Some(">=4.5 <6")),
+        ("^4,^5,^6,", Some("^4 || ^5 || ^6")),
+        (">=4 && <6", Some(">=4 <6")),
+        (">=4 & <6", Some(">=4 <6")),
+        (">=4 and <6 or 8", Some(">=4 <6 || 8")),
+        ("^4|^5", Some("^4 || ^5")),
+        ("=>4 =<5", Some(">=4 <=5")),
+        ("≥4 ≤5", Some(">=4 <=5")),
+        (">=4.5.6<6", Some(">=4.5.6 <6")),
+        ("4.5.6 — 7", Some("4.5.6 - 7")),
+        ("4.5.6–7.8", Some("4.5.6 - 7.8")),
+        ("^4.5.6–rc.1", Some("^4.5.6-rc.1")),
+        ("4.5-7.8", Some("4.5 - 7.8")),
+        ("7.8 -4.5", Some("4.5 - 7.8")),
+        ("^4.5-rc", Some("^4.5.0-rc")),
+        ("~4.5.6rc", Some("~4.5.6-rc")),
+        ("==4.5.6", Some("=4.5.6")),
+        (">=4 <5, >=6 <7", Some(">=4 <5 || >=6 <7")),
+        (">=4, <4", None),
+        ("^4 |", None),
+        ("| ^4", None),
+        ("^4 ||| ^5", None),
+        ("^4 || ,", None),
+        (",", None),
+        ("4,5", None),
+        ("!=4.5.6", None),
+    ] {
+        assert_eq!(Range::parse(text).unwrap_err().suggestion().as_deref(), want, "{text}");
+    }
+}
+
+#[test]
+fn messages_say_what_was_expected_and_found() {
+    for (error, message) in [
+        (
+            Version::parse("4.5").unwrap_err(),
+            "invalid version `4.5`: expected three numbers (major.minor.patch), found the end of the text; write `4.5.0`",
+        ),
+        (
+            Range::parse("^4 \x1B[2J").unwrap_err(),
+            r"invalid range `^4 \u{1b}[2J`: expected a number, `x` or `*`, found `\u{1b}`",
+        ),
+        (
+            Range::parse("4.5a").unwrap_err(),
+            "invalid range `4.5a`: expected a space, `||` or the end of the range, found `a`",
+        ),
+        (
+            v("4.5.6").increment(Level::Release).unwrap_err(),
+            "cannot increment `4.5.6`: expected a prerelease to release",
+        ),
+        (
+            r("^1").union(&pre("^2")).unwrap_err(),
+            "cannot combine the ranges: expected a result that one range can spell (only one operand has `include_prerelease`)",
+        ),
+    ] {
+        assert_eq!(error.to_string(), message);
+        assert!(format!("{error:?}").contains(&format!("{message:?}")));
+    }
+}
+
+#[test]
+fn the_caret_is_under_the_fault() {
+    let report = |text: &str| {
+        let report = format!("{:#}", Range::parse(text).unwrap_err());
+        report.lines().skip(1).collect::<Vec<_>>().join("\n")
+    };
+    assert_eq!(report("^4 && <5"), "  ^4 && <5\n     ^^\nhelp: write `^4 <5`");
+    assert_eq!(report("^4\t>="), "  ^4\\t>=\n        ^");
+    assert_eq!(
+        report(&format!("{0}oops {0}", "^4 || ".repeat(1000))),
+        "  …^4 || ^4 || ^4 || ^4 || oops ^4 || ^4 || ^4 || ^4 ||…\n                           ^^^^",
+    );
+    assert_eq!(
+        report(&format!("^4 {} ^5", "o".repeat(999))),
+        format!("  ^4 {}…\n     {}", "o".repeat(24), "^".repeat(25))
+    );
+}

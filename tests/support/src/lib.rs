@@ -1,0 +1,45 @@
+//! What the tests and the fuzzers share.
+
+pub mod cases;
+pub mod generate;
+pub mod laws;
+pub mod model;
+pub mod oracle;
+pub mod project;
+pub mod shared;
+
+use std::path::{Path, PathBuf};
+
+use static_semver::{Options, Range, Version};
+
+pub const LOOSE: Options = Options::new().loose(true);
+pub const PRE: Options = Options::new().include_prerelease(true);
+
+/// The largest number, 2^53 − 1.
+pub const MAX: u64 = (1 << 53) - 1;
+
+#[track_caller]
+pub fn v(text: &str) -> Version {
+    Version::parse(&with_max(text)).unwrap()
+}
+
+#[track_caller]
+pub fn r(text: &str) -> Range {
+    Range::parse(&with_max(text)).unwrap()
+}
+
+/// A range with `include_prerelease`.
+#[track_caller]
+pub fn pre(text: &str) -> Range {
+    Range::parse_with(&with_max(text), PRE).unwrap()
+}
+
+/// Spells out `MAX` in a case.
+pub fn with_max(text: &str) -> String {
+    text.replace("MAX", &MAX.to_string())
+}
+
+/// The root of the checkout.
+pub fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap().into()
+}

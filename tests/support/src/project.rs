@@ -1,0 +1,95 @@
+//! A small crate that depends on this one, built by a real Cargo.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::{Command, Output};
+
+pub struct Project {
+    pub dir: PathBuf,
+}
+
+impl Project {
+    /// `manifest` follows the `[package]` table. In it, `ROOT` is the path of the checkout.
+    pub fn new(name: &str, manifest: &str) -> Self {
+        let project = Self { dir: projects().join(name) };
+        let _ = fs::remove_dir_all(&project.dir);
+        let manifest = manifest.replace("ROOT", &crate::root().to_string_lossy());
+        project.write(
+            "Cargo.toml",
+            &format!("[workspace]\n[package]\nname = '{name}'\nedition = '2021'\n{manifest}"),
+        );
+        // The same versions as the workspace, so that nothing needs the network.
+        fs::copy(crate::root().join("Cargo.lock"), project.dir.join("Cargo.lock")).unwrap();
+        project
+    }
+
+    /// A project with the usual dependency on this crate.
+    pub fn with_dependency(name: &str) -> Self {
+        Self::new(name, "[dependencies]\nstatic-semver.path = 'ROOT'")
+    }
+
+    /// A program that checks literals against their run-time parse, and prints how many.
+    pub fn of_literals(name: &str, ranges: &[(String, bool)], versions: &[String]) -> Self {
+        let range = |(text, pre): &(String, bool)| {
+            format!(
+                "({text:?}, {pre}, range!({text:?}{})),\n",
+                if *pre { ", include_prerelease" } else { "" }
+            )
+        };
+        let ranges: String = ranges.iter().map(range).collect();
+        let version = |text: &String| {
+            format!(
+                "({text:?}, version!({text:?}), {{ const TEXT: &str = {text:?}; version!(TEXT) }}),\n"
+            )
+        };
+        let versions: String = versions.iter().map(version).collect();
+        let program = include_str!("literals.rs.in")
+            .replace("/* ranges */", &ranges)
+            .replace("/* versions */", &versions);
+        let project = Self::with_dependency(name);
+        project.write("src/main.rs", &program);
+        project
+    }
+
+    pub fn write(&self, file: &str, text: &str) -> &Self {
+        let path = self.dir.join(file);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+        self
+    }
+
+    pub fn cargo(&self, arguments: &str) -> Command {
+        let mut command = Command::new("cargo");
+        command.args(arguments.split(' ')).current_dir(&self.dir);
+        command
+            .env("CARGO_TARGET_DIR", target())
+            .env("CARGO_TERM_QUIET", "true")
+            .env("CARGO_TERM_COLOR", "never");
+        command
+    }
+}
+
+fn projects() -> PathBuf {
+    crate::root().join("target/projects")
+}
+
+/// Where all the projects are built.
+pub fn target() -> PathBuf {
+    projects().join("target")
+}
+
+/// The standard output of a command that must succeed.
+#[track_caller]
+pub fn succeeds(command: &mut Command) -> String {
+    let Output { status, stdout, stderr } = command.output().unwrap();
+    assert!(status.success(), "{command:?}\n{}", String::from_utf8_lossy(&stderr));
+    String::from_utf8(stdout).unwrap()
+}
+
+/// The standard error of a command that must fail.
+#[track_caller]
+pub fn fails(command: &mut Command) -> String {
+    let Output { status, stderr, .. } = command.output().unwrap();
+    assert!(!status.success(), "{command:?} did not fail");
+    String::from_utf8(stderr).unwrap()
+}
