@@ -182,8 +182,7 @@ const fn compare_bytes(mut a: &[u8], mut b: &[u8]) -> Ordering {
 }
 
 /// The first identifier of a dotted list, and the list after its dot.
-#[inline]
-pub(crate) const fn split_identifier(list: &[u8]) -> (&[u8], &[u8]) {
+const fn split_identifier(list: &[u8]) -> (&[u8], &[u8]) {
     let mut len = 0;
     while len < list.len() && list[len] != b'.' {
         len += 1;

@@ -4,15 +4,18 @@ use alloc::format;
 use core::str::FromStr;
 
 use super::Range;
+use super::source::Text;
 use crate::error::Subject;
 use crate::limits::{MAX_NUMBER, MAX_RANGE_LEN};
-use crate::point::{Point, next_numbers};
-use crate::table::{Table, TableBuilder};
-use crate::text::desugar::{Cut, Interval, kept_by_caret};
+use crate::point::{Parts, Point, next_numbers};
+use crate::table::{Table, TableBuilder, release_keys};
+use crate::text::desugar::{Cut, Interval, desugar, kept_by_caret};
 use crate::text::fault::{Cause, Fault};
-use crate::text::syntax::Terms;
-use crate::text::{loose, scan};
-use crate::{Error, Options, Version};
+use crate::text::loose;
+use crate::text::scan::{self, Scanner};
+use crate::text::syntax::{self, Sigil, Term, Terms};
+use crate::version::key::Key;
+use crate::{Error, Op, Options, Version};
 
 impl Range {
     /// Parses a range.
@@ -43,14 +46,54 @@ impl Range {
     /// # Ok::<(), static_semver::Error>(())
     /// ```
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
+        // Nearly all real ranges are one sigil and one whole version, and most of those are one
+        // interval. Each longer way is a function of its own, so that the short one stays in
+        // registers.
+        let mut scanner = Scanner::new(text, false);
+        if let (false, Ok(sigil)) =
+            (options.include_prerelease || !Text::is_short(text), syntax::sigil(&mut scanner))
+        {
+            match syntax::numbers(&mut scanner) {
+                Ok(numbers) if scanner.is_done() => {
+                    let term = Term::new(sigil, Point::release(numbers));
+                    if let Some(keys) = desugar(&term, false).and_then(release_keys) {
+                        return Ok(Self::between(keys, text));
+                    }
+                }
+                Ok(numbers) if sigil == Sigil::Compare(Op::Equal) => {
+                    if let Some(key) = Key::of_release(numbers) {
+                        return Self::parse_exact(text, scanner.at, key, options);
+                    }
+                }
+                _ => {}
+            }
+        }
+        Self::parse_any(text, options)
+    }
+
+    /// Goes on from `at`, where the numbers in `key` end.
+    #[inline(never)]
+    fn parse_exact(text: &str, at: usize, key: Key, options: Options) -> Result<Self, Error> {
+        let parts = syntax::last_suffix(text, at, key.unpack())
+            .filter(|parts| parts.point.is_prerelease() && Text::is_short(text));
+        if let Some(start) =
+            parts.and_then(|parts| Version::short(key, Parts { build: b"", ..parts }))
+        {
+            if let Some(end) = start.with_zero() {
+                return Ok(Self::only([start, end], text));
+            }
+        }
+        Self::parse_any(text, options)
+    }
+
+    #[inline(never)]
+    fn parse_any(text: &str, options: Options) -> Result<Self, Error> {
         if text.len() > MAX_RANGE_LEN {
             let fault = Cause::RangeTooLong.at(MAX_RANGE_LEN, text.len());
             return Err(Error::new(Subject::Range, text, fault));
         }
-        match table(text, options.include_prerelease) {
-            Ok(table) => Ok(Self::new(table, scan::trim(text), options.include_prerelease)),
-            Err(fault) => Self::recover(text, options, fault),
-        }
+        Self::read(text, options.include_prerelease)
+            .or_else(|fault| Self::recover(text, options, fault))
     }
 
     #[cold]
@@ -66,9 +109,7 @@ impl Range {
 
     /// Parses strict text of any length.
     pub(crate) fn read(text: &str, include_prerelease: bool) -> Result<Self, Fault> {
-        let mut builder = TableBuilder::default();
-        add_alternatives(&mut builder, &mut Terms::new(text), include_prerelease)?;
-        Ok(Self::new(builder.finish(), scan::trim(text), include_prerelease))
+        Ok(Self::new(table(text, include_prerelease)?, scan::trim(text), include_prerelease))
     }
 
     /// `^version`: it and what follows, while the first number that is not zero stays the same.
@@ -141,28 +182,19 @@ impl FromStr for Range {
     }
 }
 
-#[inline(always)]
 fn table(text: &str, include_prerelease: bool) -> Result<Table, Fault> {
     let mut terms = Terms::new(text);
-    let first = Table::of(terms.alternative(include_prerelease)?, include_prerelease);
-    if !terms.next_alternative() {
-        return Ok(first);
-    }
     let mut builder = TableBuilder::default();
-    builder.add(&first);
-    add_alternatives(&mut builder, &mut terms, include_prerelease)?;
-    Ok(builder.finish())
-}
-
-fn add_alternatives(
-    builder: &mut TableBuilder,
-    terms: &mut Terms<'_>,
-    include_prerelease: bool,
-) -> Result<(), Fault> {
-    loop {
-        builder.add(&Table::of(terms.alternative(include_prerelease)?, include_prerelease));
-        if !terms.next_alternative() {
-            return Ok(());
+    for count in 1.. {
+        let table = Table::of(terms.alternative(include_prerelease)?, include_prerelease);
+        let is_last = !terms.next_alternative();
+        if is_last && count == 1 {
+            return Ok(table);
+        }
+        builder.add(&table);
+        if is_last {
+            break;
         }
     }
+    Ok(builder.finish())
 }

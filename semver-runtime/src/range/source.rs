@@ -7,9 +7,10 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use crate::Comparator;
+use crate::inline::double_word;
 use crate::point::ascii;
 
-const SHORT: usize = 38;
+const SHORT: usize = 32;
 
 #[derive(Clone)]
 #[doc(hidden)]
@@ -23,7 +24,7 @@ pub struct Source {
 #[doc(hidden)]
 pub enum Text {
     Static(&'static str),
-    Short { bytes: [u8; SHORT], len: u8 },
+    Short { bytes: [u8; SHORT], len: usize },
     Heap(Box<str>),
 }
 
@@ -61,19 +62,26 @@ impl Source {
 
 impl Text {
     #[inline(always)]
+    pub(super) fn is_short(text: &str) -> bool {
+        text.len() <= SHORT
+    }
+
+    #[inline(always)]
     fn new(text: &str) -> Self {
-        if text.len() > SHORT {
+        if !Self::is_short(text) {
             return Self::Heap(text.into());
         }
+        let (low, high) = text.as_bytes().split_at(text.len().min(SHORT / 2));
         let mut bytes = [0; SHORT];
-        bytes[..text.len()].copy_from_slice(text.as_bytes());
-        Self::Short { bytes, len: text.len() as u8 }
+        bytes[..SHORT / 2].copy_from_slice(&double_word(low).to_le_bytes());
+        bytes[SHORT / 2..].copy_from_slice(&double_word(high).to_le_bytes());
+        Self::Short { bytes, len: text.len() }
     }
 
     pub(super) const fn as_str(&self) -> &str {
         match self {
             Self::Static(text) => text,
-            Self::Short { bytes, len } => ascii(bytes.split_at(*len as usize).0),
+            Self::Short { bytes, len } => ascii(bytes.split_at(*len).0),
             Self::Heap(text) => text,
         }
     }

@@ -8,6 +8,7 @@ use super::successor::{prerelease_after, prerelease_past};
 use crate::Version;
 use crate::point::{Numbers, Point, compare_numbers, next_numbers};
 use crate::text::desugar::{Cut, Interval};
+use crate::version::key::Key;
 
 impl Table {
     /// The table of one alternative.
@@ -22,6 +23,14 @@ impl Table {
         };
         Self { releases: releases(interval), prereleases }
     }
+}
+
+/// The two edges of an interval of releases, if it has them and neither is wide.
+#[inline(always)]
+pub(crate) fn release_keys(Interval { lower, upper }: Interval<'_>) -> Option<[Key; 2]> {
+    let start = Key::of_release(first_release(lower?)?)?;
+    let end = Key::of_release(first_release(upper?)?)?;
+    (start.numbers < end.numbers).then_some([start, end])
 }
 
 /// Gathers the tables of many alternatives.

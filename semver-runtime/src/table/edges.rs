@@ -17,6 +17,7 @@ use crate::Version;
 /// There is no `Drop` here, so const evaluation can see that a literal owns nothing.
 #[derive(Clone)]
 #[doc(hidden)]
+#[repr(usize)]
 pub enum Edges {
     Static(&'static [Version]),
     One([Version; 1]),

@@ -8,7 +8,7 @@ pub(crate) mod successor;
 
 use core::cmp::Ordering;
 
-pub(crate) use self::build::TableBuilder;
+pub(crate) use self::build::{TableBuilder, release_keys};
 use self::edges::Edges;
 use crate::point::{Point, compare_numbers, next_numbers};
 use crate::{Position, Version};

@@ -2,7 +2,7 @@
 
 use super::Table;
 use crate::Version;
-use crate::version::key::PRERELEASE;
+use crate::version::key::{Key, PRERELEASE};
 
 /// A summary of a table over `Key::numbers`, where all releases come before all prereleases.
 ///
@@ -33,6 +33,11 @@ impl Sieve {
             | (None, Some((start, end))) => [start, end - start],
         };
         Self { matching, doubtful }
+    }
+
+    #[inline(always)]
+    pub(crate) fn between(start: Key, end: Key) -> Self {
+        Self { matching: [[start.numbers, end.numbers - start.numbers], [0, 0]], doubtful: [0, 0] }
     }
 
     /// Whether the table has `version`, if that is plain without a look at it.

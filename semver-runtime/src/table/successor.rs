@@ -13,19 +13,11 @@ pub(crate) fn prerelease_past(numbers: Numbers) -> Option<Version> {
 }
 
 /// The lowest prerelease above `point`: `1.2.3-a.0` after `1.2.3-a`, and `1.2.4-0` after `1.2.3`.
-#[inline]
 pub(crate) fn prerelease_after(point: Point<'_>) -> Option<Version> {
-    let len = point.prerelease.len();
-    let mut text = [0; 32];
-    match text.get_mut(..len + 2) {
-        _ if len == 0 => prerelease_past(point.numbers),
-        Some(text) => {
-            text[..len].copy_from_slice(point.prerelease);
-            text[len..].copy_from_slice(b".0");
-            Some(Version::from_point(Point { prerelease: text, ..point }))
-        }
-        None => after_long_prerelease(point),
+    if !point.is_prerelease() {
+        return prerelease_past(point.numbers);
     }
+    Version::from_point(point).with_zero().or_else(|| after_long_prerelease(point))
 }
 
 /// Near the limit on length there is no room for `.0`, so the last identifier has to grow.

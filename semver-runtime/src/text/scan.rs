@@ -37,13 +37,13 @@ impl<'a> Scanner<'a> {
         self.at >= self.text.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn eat(&mut self, byte: u8) -> bool {
-        let found = self.peek() == byte;
-        if found {
+        if self.at < self.text.len() && self.text[self.at] == byte {
             self.at += 1;
+            return true;
         }
-        found
+        false
     }
 
     /// The text from `start` to the cursor.
@@ -59,14 +59,12 @@ impl<'a> Scanner<'a> {
     }
 
     /// Skips white space, and tells whether there was any.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn skip_space(&mut self) -> bool {
         let start = self.at;
-        while !matches!(self.peek(), b'!'..=b'~' | END) {
-            match space_len(self.text.split_at(self.at).1) {
-                0 => break,
-                len => self.at += len,
-            }
+        if !matches!(self.peek(), b'!'..=b'~' | END) {
+            // By value: a reference to the scanner would keep it out of registers.
+            self.at = past_space(self.text, start);
         }
         self.at > start
     }
@@ -142,16 +140,20 @@ impl<'a> Scanner<'a> {
     #[inline(always)]
     const fn identifier(&mut self, allow_zeros: bool) -> Result<(), Fault> {
         let start = self.at;
-        while IN_IDENTIFIER[self.peek() as usize] {
+        while self.at < self.text.len() && IN_IDENTIFIER[self.text[self.at] as usize] {
             self.at += 1;
         }
-        match self.since(start) {
-            [] => Err(self.unexpected(Cause::Identifier)),
-            padded @ [b'0', _, ..] if !allow_zeros && is_numeric(padded) => {
-                Err(Cause::LeadingZero.at(start, self.at))
-            }
-            _ => Ok(()),
+        if self.at == start {
+            return Err(self.unexpected(Cause::Identifier));
         }
+        if self.text[start] == b'0'
+            && !allow_zeros
+            && self.at > start + 1
+            && is_numeric(self.since(start))
+        {
+            return Err(Cause::LeadingZero.at(start, self.at));
+        }
+        Ok(())
     }
 }
 
@@ -164,6 +166,13 @@ static IN_IDENTIFIER: [bool; 256] = {
     }
     table
 };
+
+const fn past_space(text: &[u8], mut at: usize) -> usize {
+    while let len @ 1.. = space_len(text.split_at(at).1) {
+        at += len;
+    }
+    at
+}
 
 /// The length of the white space character that starts `text`, or 0.
 ///
@@ -190,7 +199,7 @@ pub(crate) fn is_space(character: char) -> bool {
 #[inline]
 pub fn trim(text: &str) -> &str {
     match text.as_bytes() {
-        [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => text,
         _ => text.trim_matches(is_space),
     }
 }

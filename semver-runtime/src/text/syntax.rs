@@ -15,35 +15,50 @@ use super::fault::{Cause, Fault};
 use super::scan::{END, Scanner};
 use crate::Op;
 use crate::limits::MAX_VERSION_LEN;
-use crate::point::{Parts, Point};
+use crate::point::{Numbers, Parts, Point};
 
 /// Reads text that must be one version.
-#[inline(always)]
 pub(crate) const fn version(text: &str, loose: bool) -> Result<Parts<'_>, Fault> {
     if text.len() > MAX_VERSION_LEN {
         return Err(Cause::VersionTooLong.at(MAX_VERSION_LEN, text.len()));
     }
     let mut scanner = Scanner::new(text, loose);
-    if !scanner.peek().is_ascii_digit() {
-        scanner.skip_space();
-        scanner.eat(b'=');
-        scanner.eat(b'v');
-        while loose && (scanner.eat(b'=') || scanner.eat(b'v') || scanner.skip_space()) {}
-    }
-    let major = attempt!(scanner.number(Cause::Number));
-    let minor = attempt!(dot_number(&mut scanner));
-    let patch = attempt!(dot_number(&mut scanner));
-    let numbers = [major, minor, patch];
-    if scanner.is_done() {
-        return Ok(Parts { point: Point::release(numbers), build: b"" });
-    }
-    let prerelease = attempt!(scanner.prerelease());
-    let build = attempt!(scanner.build());
     scanner.skip_space();
-    if !scanner.is_done() {
-        return Err(scanner.unexpected(Cause::VersionEnd));
-    }
-    Ok(Parts { point: Point { numbers, prerelease }, build })
+    scanner.eat(b'=');
+    scanner.eat(b'v');
+    while loose && (scanner.eat(b'=') || scanner.eat(b'v') || scanner.skip_space()) {}
+    let numbers = attempt!(numbers(&mut scanner));
+    let parts = attempt!(suffix(&mut scanner, numbers));
+    scanner.skip_space();
+    if scanner.is_done() { Ok(parts) } else { Err(scanner.unexpected(Cause::VersionEnd)) }
+}
+
+/// The three numbers of a version.
+#[inline(always)]
+pub(crate) const fn numbers(scanner: &mut Scanner<'_>) -> Result<Numbers, Fault> {
+    Ok([
+        attempt!(scanner.number(Cause::Number)),
+        attempt!(dot_number(scanner)),
+        attempt!(dot_number(scanner)),
+    ])
+}
+
+/// What follows the `numbers` of a version.
+#[inline(always)]
+pub(crate) const fn suffix<'a>(
+    scanner: &mut Scanner<'a>,
+    numbers: Numbers,
+) -> Result<Parts<'a>, Fault> {
+    let prerelease = attempt!(scanner.prerelease());
+    Ok(Parts { point: Point { numbers, prerelease }, build: attempt!(scanner.build()) })
+}
+
+/// The [`suffix`] at `at`, if it is valid and ends the text.
+#[inline(always)]
+pub(crate) fn last_suffix(text: &str, at: usize, numbers: Numbers) -> Option<Parts<'_>> {
+    let mut scanner = Scanner::new(text, false);
+    scanner.at = at;
+    suffix(&mut scanner, numbers).ok().filter(|_| scanner.is_done())
 }
 
 #[inline(always)]
@@ -76,6 +91,14 @@ pub(crate) struct Term<'a> {
     pub prefixed: bool,
 }
 
+impl<'a> Term<'a> {
+    /// A term with a whole version.
+    #[inline(always)]
+    pub(crate) fn new(sigil: Sigil, point: Point<'a>) -> Self {
+        Self { sigil, point, given: 3, prefixed: false }
+    }
+}
+
 impl fmt::Display for Term<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.sigil {
@@ -106,7 +129,7 @@ pub(crate) struct Terms<'a> {
 }
 
 impl<'a> Terms<'a> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(text: &'a str) -> Self {
         let mut scanner = Scanner::new(text, false);
         scanner.skip_space();
@@ -144,7 +167,7 @@ impl<'a> Terms<'a> {
     }
 
     /// Steps over the `-` that follows `from`.
-    #[inline]
+    #[inline(always)]
     fn hyphen(&mut self, from: &Term<'_>) -> Result<(), Fault> {
         let scanner = &mut self.scanner;
         let has_operator = match scanner.since(self.start) {

@@ -1,6 +1,7 @@
 //! Two integers that order nearly all versions without a look at their text.
 
-use crate::point::{Numbers, Point, is_numeric, split_identifier};
+use crate::inline::word;
+use crate::point::{Numbers, Point};
 
 /// If two keys differ, their versions are in the same order. Equal keys mean equal versions
 /// unless they are marked inexact.
@@ -38,14 +39,52 @@ const RELEASE_RANK: u64 = !INEXACT;
 impl Key {
     #[inline(always)]
     pub(crate) const fn new(point: Point<'_>) -> Self {
-        let flag = if point.is_prerelease() { PRERELEASE } else { 0 };
-        let ([major, minor, patch], rank) = match point.numbers {
-            fitting @ [..FULL_FIELD, ..FULL_FIELD, ..FULL_PATCH] => {
-                (fitting, if point.is_prerelease() { rank(point.prerelease) } else { RELEASE_RANK })
+        match Self::of_release(point.numbers) {
+            None => Self::wide(point),
+            Some(release) => release.with_prerelease(point.prerelease),
+        }
+    }
+
+    /// The key for the numbers of this release and a prerelease, which may be empty.
+    #[inline(always)]
+    pub(crate) const fn with_prerelease(self, prerelease: &[u8]) -> Self {
+        match prerelease {
+            [] => self,
+            _ => Self { numbers: PRERELEASE | self.numbers, rank: rank(prerelease) },
+        }
+    }
+
+    /// The key of this prerelease with `.0` after it.
+    #[inline(always)]
+    pub(crate) const fn with_zero(self) -> Self {
+        if !self.is_exact() {
+            return self;
+        }
+        let free_bits = (self.rank >> 1).trailing_zeros() / 8 * 8;
+        let zero = ((u16::from_be_bytes([1, b'0']) as u128) << free_bits >> 16) as u64;
+        Self { rank: self.rank | zero << 1 | (free_bits < 16) as u64, ..self }
+    }
+
+    /// The key of a release, unless it is wide.
+    #[inline(always)]
+    pub(crate) const fn of_release(numbers: Numbers) -> Option<Self> {
+        match numbers {
+            [..FULL_FIELD, ..FULL_FIELD, ..FULL_PATCH] => {
+                Some(Self { numbers: pack(numbers), rank: RELEASE_RANK })
             }
-            wide => (saturate(wide), wide[0] << 1 | INEXACT),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn wide(point: Point<'_>) -> Self {
+        let flag = if point.is_prerelease() { PRERELEASE } else { 0 };
+        let filled = match point.numbers {
+            [(FULL_FIELD..), _, _] => [FULL_FIELD, FULL_FIELD, FULL_PATCH],
+            [major, (FULL_FIELD..), _] => [major, FULL_FIELD, FULL_PATCH],
+            [major, minor, _] => [major, minor, FULL_PATCH],
         };
-        Self { numbers: flag | major << MAJOR_SHIFT | minor << MINOR_SHIFT | patch, rank }
+        Self { numbers: flag | pack(filled), rank: point.numbers[0] << 1 | INEXACT }
     }
 
     /// The key as one integer in the order of versions.
@@ -87,68 +126,58 @@ impl Key {
     }
 }
 
-#[inline]
-const fn saturate(wide: Numbers) -> Numbers {
-    match wide {
-        [(FULL_FIELD..), _, _] => [FULL_FIELD, FULL_FIELD, FULL_PATCH],
-        [major, (FULL_FIELD..), _] => [major, FULL_FIELD, FULL_PATCH],
-        [major, minor, _] => [major, minor, FULL_PATCH],
-    }
+#[inline(always)]
+const fn pack([major, minor, patch]: Numbers) -> u64 {
+    major << MAJOR_SHIFT | minor << MINOR_SHIFT | patch
 }
 
 /// The first eight bytes of a spelling of `prerelease` in which byte order is precedence.
 ///
-/// A number is its length in bytes, plus one, and then those bytes. A word is itself, after a
-/// `,` unless it comes first. Lengths sort below `,`, and `,` below every character of a word.
+/// A number is led by its length, which takes the place of the dot before it. Any other dot
+/// becomes `,`. Lengths sort below `,`, and `,` below every character of an identifier.
 ///
 /// ```text
-/// alpha.300  →  a l p h a 03 01 2C        7.rc  →  02 07 , r c 00 00 00
+/// beta.10  →  b e t a 02 1 0 00        7.rc  →  01 7 , r c 00 00 00
 /// ```
-const fn rank(mut prerelease: &[u8]) -> u64 {
-    /// Stands for every number too long to be worth ranking.
-    const HUGE: u64 = 16;
+#[inline(always)]
+const fn rank(prerelease: &[u8]) -> u64 {
+    const EACH: u64 = u64::MAX / 0xFF;
 
-    let mut rank = Rank { bytes: 0, len: 0 };
-    while !prerelease.is_empty() && rank.len <= 8 {
-        let mut identifier;
-        (identifier, prerelease) = split_identifier(prerelease);
-        if !is_numeric(identifier) {
-            if rank.len > 0 {
-                rank.push(b',' as u64, 1);
-            }
-            while let [byte, rest @ ..] = identifier {
-                rank.push(*byte as u64, 1);
-                identifier = rest;
-            }
-        } else if identifier.len() <= 16 {
-            let mut value = 0_u64;
-            while let [digit, rest @ ..] = identifier {
-                value = value * 10 + (*digit - b'0') as u64;
-                identifier = rest;
-            }
-            let len = (u64::BITS - value.leading_zeros()).div_ceil(8);
-            rank.push((len as u64 + 1) << (8 * len) | value, len + 1);
-        } else {
-            rank.push(HUGE << 56, 8);
-            rank.len += 1;
-        }
+    let (mut bytes, mut len) = (word(prerelease), prerelease.len());
+    // The top bit of each byte that is a dot. The text is ASCII, so nothing carries.
+    let mut dots = !((bytes ^ (EACH * b'.' as u64)) + EACH * 0x7F) & (EACH * 0x80);
+    while dots != 0 {
+        let at = dots.trailing_zeros() as usize / 8;
+        bytes = lead(bytes, at, digits(prerelease.split_at(at + 1).1));
+        dots &= dots - 1;
+    }
+    if let digits @ 1.. = digits(prerelease) {
+        (bytes, len) = (lead(bytes << 8, 0, digits), len + 1);
     }
     // The first byte is ASCII, so its top bit is free to make room for the flag.
-    rank.bytes << 1 | (rank.len > 8) as u64
+    bytes.swap_bytes() << 1 | (len > 8) as u64
 }
 
-struct Rank {
-    bytes: u64,
-    len: u32,
-}
+/// Sets the byte `at` for a number of this many `digits`, or for a word if there are none.
+#[inline(always)]
+const fn lead(bytes: u64, at: usize, digits: usize) -> u64 {
+    const TOO_MANY: usize = b',' as usize - 1;
 
-impl Rank {
-    /// Appends the low `len` bytes of `value`, as far as there is room.
-    #[inline(always)]
-    const fn push(&mut self, value: u64, len: u32) {
-        if self.len < 8 {
-            self.bytes |= value << (64 - 8 * len) >> (8 * self.len);
-        }
-        self.len += len;
+    let shift = 8 * at;
+    match digits {
+        0 => bytes & !(0xFF << shift) | (b',' as u64) << shift,
+        1..TOO_MANY => bytes & !(0xFF << shift) | (digits as u64) << shift,
+        // These all lead alike, so their digits must not count.
+        _ => bytes & !(u64::MAX << shift) | (TOO_MANY as u64) << shift,
     }
+}
+
+/// The length of the first identifier if it is a number, and otherwise 0.
+#[inline(always)]
+const fn digits(identifiers: &[u8]) -> usize {
+    let mut rest = identifiers;
+    while let [b'0'..=b'9', more @ ..] = rest {
+        rest = more;
+    }
+    if let [] | [b'.', ..] = rest { identifiers.len() - rest.len() } else { 0 }
 }

@@ -12,12 +12,14 @@ use core::fmt;
 use core::str::FromStr;
 
 pub use self::increment::Base;
+use self::key::Key;
 pub use self::level::Level;
 use crate::error::Subject;
 use crate::limits::{MAX_NUMBER, MAX_VERSION_LEN};
 use crate::point::{Parts, ascii, identifiers};
 use crate::text::fault::{Cause, Fault};
-use crate::text::{scan, syntax};
+use crate::text::scan::{self, Scanner};
+use crate::text::syntax;
 use crate::{Error, Options};
 
 /// A version by [SemVer 2.0.0](https://semver.org), such as `1.2.3-rc.1+linux`.
@@ -38,7 +40,7 @@ use crate::{Error, Options};
 pub struct Version {
     // Not API. `version!` has to write a struct literal: see `crate::__private`.
     #[doc(hidden)]
-    pub __key: key::Key,
+    pub __key: Key,
     #[doc(hidden)]
     pub __tail: storage::Tail,
 }
@@ -99,11 +101,31 @@ impl Version {
     /// assert!(Version::parse("1.2").is_err());
     /// # Ok::<(), static_semver::Error>(())
     /// ```
+    #[inline]
     pub fn parse(text: &str) -> Result<Self, Error> {
-        match syntax::version(text, false) {
-            Ok(parts) => Ok(Self::from_parts(parts)),
-            Err(fault) => Err(Error::new(Subject::Version, text, fault)),
+        // Most text starts with its numbers, and most of that ends with them. Each longer way is
+        // a function of its own, so that the short one stays in registers.
+        let mut scanner = Scanner::new(text, false);
+        match syntax::numbers(&mut scanner).ok().and_then(Key::of_release) {
+            Some(key) if scanner.is_done() => Ok(Self::from_key(key)),
+            Some(key) => Self::parse_suffix(text, scanner.at, key),
+            None => Self::parse_any(text, false),
         }
+    }
+
+    /// Goes on from `at`, where the numbers in `key` end.
+    #[inline(never)]
+    fn parse_suffix(text: &str, at: usize, key: Key) -> Result<Self, Error> {
+        match syntax::last_suffix(text, at, key.unpack()).and_then(|parts| Self::short(key, parts))
+        {
+            Some(version) => Ok(version),
+            None => Self::parse_any(text, false),
+        }
+    }
+
+    #[inline(never)]
+    fn parse_any(text: &str, loose: bool) -> Result<Self, Error> {
+        Self::read(text, loose).map_err(|fault| Error::new(Subject::Version, text, fault))
     }
 
     /// Parses a version, loosely if `options` say so.
@@ -119,10 +141,7 @@ impl Version {
     /// # Ok::<(), static_semver::Error>(())
     /// ```
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
-        if !options.loose {
-            return Self::parse(text);
-        }
-        Self::read(text, true).map_err(|fault| Error::new(Subject::Version, text, fault))
+        if options.loose { Self::parse_any(text, true) } else { Self::parse(text) }
     }
 
     /// Parses a version after any run of `=` and `v`, as npm's `clean` does, and drops its build

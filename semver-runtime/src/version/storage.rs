@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 
 use super::Version;
 use super::key::Key;
+use crate::inline::double_word;
 use crate::point::{Numbers, Parts, Point};
 
 const SHORT: usize = 13;
@@ -43,35 +44,63 @@ impl Version {
     /// The release with these numbers, which are within the limit.
     #[inline(always)]
     pub(crate) const fn from_numbers(numbers: Numbers) -> Self {
-        let key = Key::new(Point::release(numbers));
-        if key.is_wide() {
-            let tail = Tail::Wide { minor: narrow(numbers[1]), patch: narrow(numbers[2]) };
-            return Self { __key: key, __tail: tail };
+        if let Some(key) = Key::of_release(numbers) {
+            return Self::from_key(key);
         }
+        let tail = Tail::Wide { minor: narrow(numbers[1]), patch: narrow(numbers[2]) };
+        Self { __key: Key::wide(Point::release(numbers)), __tail: tail }
+    }
+
+    /// The release with this key, which is not wide.
+    #[inline(always)]
+    pub(crate) const fn from_key(key: Key) -> Self {
         Self { __key: key, __tail: Tail::Plain }
     }
 
-    #[inline(always)]
     pub(crate) fn from_point(point: Point<'_>) -> Self {
         Self::from_parts(Parts { point, build: b"" })
     }
 
     /// The version with these parts, which are strict and within the limits.
+    pub(crate) fn from_parts(parts: Parts<'_>) -> Self {
+        let Parts { point: point @ Point { numbers, prerelease }, build } = parts;
+        if prerelease.is_empty() && build.is_empty() {
+            return Self::from_numbers(numbers);
+        }
+        Key::of_release(numbers).and_then(|key| Self::short(key, parts)).unwrap_or_else(|| {
+            let heap = HeapParts { numbers, prerelease: prerelease.into(), build: build.into() };
+            Self { __key: Key::new(point), __tail: Tail::Heap(Box::new(heap)) }
+        })
+    }
+
+    /// The version with the numbers of `release` and the text of `parts`, if that fits inline.
     #[inline(always)]
-    pub(crate) fn from_parts(Parts { point, build }: Parts<'_>) -> Self {
-        if point.prerelease.is_empty() && build.is_empty() {
-            return Self::from_numbers(point.numbers);
+    pub(crate) fn short(release: Key, parts: Parts<'_>) -> Option<Self> {
+        let (prerelease, build) = (parts.point.prerelease, parts.build);
+        let len = prerelease.len() + build.len();
+        if len > SHORT {
+            return None;
         }
-        let key = Key::new(point);
-        let (prerelease_len, len) = (point.prerelease.len(), point.prerelease.len() + build.len());
-        if key.is_wide() || len > SHORT {
-            return Self { __key: key, __tail: Tail::Heap(heap_parts(point, build)) };
+        let mut text = double_word(prerelease);
+        if !build.is_empty() {
+            text |= double_word(build) << (8 * prerelease.len());
         }
-        let mut text = [0; SHORT];
-        text[..prerelease_len].copy_from_slice(point.prerelease);
-        text[prerelease_len..len].copy_from_slice(build);
-        let tail = Tail::Short { text, prerelease_len: prerelease_len as u8, len: len as u8 };
-        Self { __key: key, __tail: tail }
+        Some(Self {
+            __key: release.with_prerelease(prerelease),
+            __tail: Tail::short(text, prerelease.len(), len),
+        })
+    }
+
+    /// This prerelease with `.0` after it, if that fits inline.
+    #[inline(always)]
+    pub(crate) fn with_zero(&self) -> Option<Self> {
+        let Tail::Short { text, prerelease_len, .. } = &self.__tail else { return None };
+        let len = usize::from(*prerelease_len);
+        let text = double_word(text) & !(u128::MAX << (8 * len)) | double_word(b".0") << (8 * len);
+        (len + 2 <= SHORT).then(|| Self {
+            __key: self.key().with_zero(),
+            __tail: Tail::short(text, len + 2, len + 2),
+        })
     }
 
     #[inline(always)]
@@ -108,13 +137,16 @@ impl Version {
     }
 }
 
-#[cold]
-fn heap_parts(point: Point<'_>, build: &[u8]) -> Box<HeapParts> {
-    Box::new(HeapParts {
-        numbers: point.numbers,
-        prerelease: point.prerelease.into(),
-        build: build.into(),
-    })
+impl Tail {
+    #[inline(always)]
+    fn short(text: u128, prerelease_len: usize, len: usize) -> Self {
+        // In pieces that fit a register, or the text takes a slow way through the stack.
+        let mut bytes = [0; SHORT];
+        bytes[..8].copy_from_slice(&(text as u64).to_le_bytes());
+        bytes[8..12].copy_from_slice(&((text >> 64) as u32).to_le_bytes());
+        bytes[12] = (text >> 96) as u8;
+        Self::Short { text: bytes, prerelease_len: prerelease_len as u8, len: len as u8 }
+    }
 }
 
 const fn narrow(number: u64) -> [u8; 7] {
