@@ -66,9 +66,9 @@ fn mixed_policies_fail_only_without_a_spelling() {
     );
 
     let near_the_limit = pre(">=1.2.9007199254740990 <=1.3.1").difference(&r("*")).unwrap();
-    assert_eq!(near_the_limit.comparator_sets().count(), 3);
+    assert_eq!(near_the_limit.comparator_sets().len(), 3);
     assert_eq!(
-        pre("1.0.0 - 1.0.9999").difference(&r("*")).unwrap().comparator_sets().count(),
+        pre("1.0.0 - 1.0.9999").difference(&r("*")).unwrap().comparator_sets().len(),
         10_000
     );
     for too_many in ["1.0.0 - 1.0.99999", "1.0.0 - 1.0.9999999999"] {

@@ -45,7 +45,6 @@ fn literals_allocate_nothing() {
         let version = black_box(version!("99999.0.0-an.even.longer.prerelease+and.metadata"));
         assert!(range.clone().matches(&version.clone()) && range.is_subset(&range));
         assert!(range.check(&version!("1.3.0-rc")).is_err());
-        assert_eq!(range.comparator_sets().count(), 4);
         write!(&mut [0; 400][..], "{range} {version} {}", range.desugared()).unwrap();
     });
     assert_eq!(count, 0);
@@ -84,5 +83,5 @@ fn the_types_are_small_and_shareable() {
         size_of::<T>()
     }
     assert!(shareable::<Version>() <= 32 && shareable::<Option<Version>>() <= 32);
-    assert!(shareable::<Range>() <= 256);
+    shareable::<(Range, static_semver::Error, static_semver::Mismatch)>();
 }

@@ -79,7 +79,7 @@ fn huge_ranges_work() {
 
     let set = r(&(0..100_000).map(|major| format!(">{major}")).collect::<Vec<_>>().join(" "));
     assert_eq!(set, r(">=100000"));
-    assert_eq!(set.comparator_sets().next().unwrap().len(), 100_000);
+    assert_eq!(set.comparator_sets()[0].len(), 100_000);
 }
 
 /// A quadratic step would make these take hours.

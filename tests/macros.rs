@@ -29,7 +29,7 @@ fn a_thousand_alternatives_work_in_a_const_assertion() {
         const _: () = assert_satisfies!(version!(\"999.1.0-rc.2\"), MANY);
         const _: () = assert_subset!(MANY, MANY);
         const _: () = assert!(!MANY.intersects(&range!(\"999.2\")));
-        fn main() {{ print!(\"{{}}\", MANY.comparator_sets().count()) }}"
+        fn main() {{ print!(\"{{}}\", MANY.comparator_sets().len()) }}"
     );
     let project = Project::with_dependency("many-alternatives");
     assert_eq!(succeeds(&mut project.write("src/main.rs", &program).cargo("run")), "1000");
@@ -116,7 +116,7 @@ fn a_release_binary_with_only_literals_has_no_parser() {
         );
         let symbols =
             succeeds(Command::new("nm").arg("-C").arg(target().join("release").join(name)));
-        ["semver_runtime::text::", "semver_runtime::range::parse", "comparators::read"]
+        ["semver_runtime::text::", "semver_runtime::range::parse", "listing::list"]
             .iter()
             .any(|part| symbols.contains(part))
     };

@@ -1,32 +1,34 @@
 //! Writes the runtime's values as Rust expressions.
+//!
+//! Each is a struct literal with no call in it, so the compiler promotes it to static data. Every
+//! node that it has costs the user's build some microseconds.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
-use semver_runtime::__private::{Edges, Key, Parts, Point, Sieve, Tail, parts_of};
-use semver_runtime::{Comparator, Options, Range, Version};
+use quote::quote;
+use semver_runtime::__private::{Edges, Key, Parts, Point, Sieve, Tail, list, parts_of};
+use semver_runtime::{Range, Version};
 
 pub(crate) struct Emitter<'a> {
-    runtime: &'a TokenStream,
+    /// The path of the runtime's `__private` module.
+    pub runtime: &'a TokenStream,
 }
 
-impl<'a> Emitter<'a> {
-    pub(crate) fn new(runtime: &'a TokenStream) -> Self {
-        Self { runtime }
-    }
-
+impl Emitter<'_> {
     pub(crate) fn version(&self, version: &Version) -> TokenStream {
         let runtime = self.runtime;
         let Key { numbers, rank } = version.__key;
-        let tail = if let Tail::Plain = version.__tail {
-            quote!(Plain)
-        } else {
-            let Parts { point: Point { numbers, prerelease }, build } = parts_of(version);
-            let (prerelease, build) =
-                (Literal::byte_string(prerelease), Literal::byte_string(build));
-            quote!(Static(&#runtime::Parts {
-                point: #runtime::Point { numbers: [#(#numbers),*], prerelease: #prerelease },
-                build: #build,
-            }))
+        let tail = match version.__tail {
+            Tail::Plain => quote!(Plain),
+            _ => {
+                let Parts { point: Point { numbers: [x, y, z], prerelease }, build } =
+                    parts_of(version);
+                let (prerelease, build) =
+                    (Literal::byte_string(prerelease), Literal::byte_string(build));
+                quote!(Static(&#runtime::Parts {
+                    point: #runtime::Point { numbers: [#x, #y, #z], prerelease: #prerelease },
+                    build: #build,
+                }))
+            }
         };
         quote!(#runtime::Version {
             __key: #runtime::Key { numbers: #numbers, rank: #rank },
@@ -45,42 +47,25 @@ impl<'a> Emitter<'a> {
 
     pub(crate) fn range(&self, range: &Range) -> TokenStream {
         let runtime = self.runtime;
-        let Sieve { matching: [[a, b], [c, d]], doubtful: [e, f] } = range.__sieve;
+        let Sieve([a, b, c, d], is_certain) = range.__sieve;
         let releases = self.edges(&range.__table.releases);
         let prereleases = self.edges(&range.__table.prereleases);
         let (text, include_prerelease) = (range.as_str(), range.includes_prerelease());
-        let sets = self.sets(range);
-        let relaxed = Range::parse_with(text, Options::new().include_prerelease(true));
-        let relaxed = relaxed.map_or(quote!(&[]), |relaxed| self.sets(&relaxed));
+        let listing = Literal::byte_string(&list(text, include_prerelease));
+        let relaxed = Literal::byte_string(&list(text, true));
         quote!(#runtime::Range {
-            __sieve: #runtime::Sieve { matching: [[#a, #b], [#c, #d]], doubtful: [#e, #f] },
+            __sieve: #runtime::Sieve([#a, #b, #c, #d], #is_certain),
             __table: #runtime::Table { releases: #releases, prereleases: #prereleases },
-            __source: #runtime::Source {
-                text: #runtime::Text::Static(#text),
-                sets: #runtime::Sets::Static { both: const { &[#sets, #relaxed] } },
-                include_prerelease: #include_prerelease,
-            },
+            __source: #runtime::Source::Literal(#text, #include_prerelease, #listing, #relaxed),
         })
     }
 
     fn edges(&self, edges: &Edges) -> TokenStream {
         let runtime = self.runtime;
+        if edges.as_slice().is_empty() {
+            return quote!(#runtime::Edges::NONE);
+        }
         let edges = edges.as_slice().iter().map(|edge| self.version(edge));
         quote!(#runtime::Edges::Static(&[#(#edges),*]))
-    }
-
-    fn sets(&self, range: &Range) -> TokenStream {
-        let sets = range.comparator_sets().map(|set| {
-            let comparators = set.iter().map(|comparator| self.comparator(comparator));
-            quote!(&[#(#comparators),*])
-        });
-        quote!(&[#(#sets),*])
-    }
-
-    fn comparator(&self, comparator: &Comparator) -> TokenStream {
-        let runtime = self.runtime;
-        let op = format_ident!("{}", format!("{:?}", comparator.op()));
-        let version = self.version(comparator.version());
-        quote!(#runtime::Comparator::new(#runtime::Op::#op, #version))
     }
 }

@@ -46,13 +46,13 @@ fn expand(
 }
 
 fn expand_version(arguments: &Arguments) -> syn::Result<TokenStream> {
-    let emitter = Emitter::new(&arguments.runtime);
+    let emitter = Emitter { runtime: &arguments.runtime };
     let Some(text) = string::evaluate(&arguments.text)? else {
         return Ok(emitter.const_version(&arguments.constant()?));
     };
     arguments.no_options()?;
     let version = parse_version(&text).map_err(|error| arguments.error(explain(&error, &text)))?;
-    Ok(constant(arguments, quote!(Version), emitter.version(&version)))
+    Ok(watching(&arguments.text, emitter.version(&version)))
 }
 
 fn expand_range(arguments: &Arguments) -> syn::Result<TokenStream> {
@@ -64,19 +64,17 @@ fn expand_range(arguments: &Arguments) -> syn::Result<TokenStream> {
     };
     let range = parse_range(&text, arguments.include_prerelease()?)
         .map_err(|error| arguments.error(explain(&error, &text)))?;
-    Ok(constant(arguments, quote!(Range), Emitter::new(&arguments.runtime).range(&range)))
+    Ok(watching(&arguments.text, Emitter { runtime: &arguments.runtime }.range(&range)))
 }
 
-/// Wraps `value` in a `const` item, which makes it static data even in an expression.
-fn constant(arguments: &Arguments, kind: TokenStream, value: TokenStream) -> TokenStream {
-    let Arguments { runtime, text, .. } = arguments;
-    // The compiler watches only the variables and files that it has read itself.
-    let watch =
-        (!string::is_literal(text)).then(|| quote!(const _: &::core::primitive::str = #text;));
+/// The compiler rebuilds only for the variables and files that it has read itself.
+fn watching(text: &TokenStream, value: TokenStream) -> TokenStream {
+    if string::is_literal(text) {
+        return value;
+    }
     quote!({
-        #watch
-        const LITERAL: #runtime::#kind = #value;
-        LITERAL
+        const _: &::core::primitive::str = #text;
+        #value
     })
 }
 

@@ -45,6 +45,7 @@ macro_rules! assert_subset {
     };
 }
 
+#[inline]
 #[track_caller]
 #[doc(hidden)]
 pub const fn assert_satisfies(version: &Version, range: &Range) {
@@ -63,6 +64,7 @@ pub const fn assert_satisfies(version: &Version, range: &Range) {
     message.quote(range.as_str()).push("`").push(why).fail()
 }
 
+#[inline]
 #[track_caller]
 #[doc(hidden)]
 pub const fn assert_subset(inner: &Range, outer: &Range) {

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::ToString;
 
 use crate::table::edges::Edges;
-use crate::table::{Table, TableBuilder};
+use crate::table::{Table, Union};
 use crate::text::desugar::Interval;
 use crate::{Error, Options, Range, Version};
 
@@ -50,22 +50,19 @@ impl TryFrom<&semver::VersionReq> for Range {
 
     fn try_from(requirement: &semver::VersionReq) -> Result<Self, Error> {
         // Cargo has npm's prerelease rule: start from the releases and the named prereleases.
-        let mut allowed = TableBuilder::default();
-        allowed.add(&Table::of(Interval::default(), false));
+        let mut allowed = Union::default();
         for comparator in
             requirement.comparators.iter().filter(|comparator| !comparator.pre.is_empty())
         {
             let semver::Comparator { major, minor, patch, .. } = *comparator;
             let numbers =
                 Version::try_new(major, minor.unwrap_or(0), patch.unwrap_or(0))?.numbers();
-            allowed.add(&Table::of(Interval::prereleases_of(numbers), true));
+            allowed.add(Table::of(Interval::prereleases_of(numbers), true));
         }
-        let table =
-            requirement.comparators.iter().try_fold(allowed.finish(), |table, comparator| {
-                Ok::<_, Error>(
-                    table.combine(&matched_by(comparator)?, |ours, theirs| ours && theirs),
-                )
-            })?;
+        let allowed = allowed.finish(Table::of(Interval::default(), false));
+        let table = requirement.comparators.iter().try_fold(allowed, |table, comparator| {
+            Ok::<_, Error>(table.combine(&matched_by(comparator)?, |ours, theirs| ours && theirs))
+        })?;
         Ok(Self::spelled(table, false))
     }
 }

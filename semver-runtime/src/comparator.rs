@@ -1,5 +1,6 @@
 //! One operator and one version.
 
+use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
 
@@ -28,7 +29,22 @@ pub enum Op {
     Greater,
 }
 
+impl Op {
+    /// Whether a version passes, given how it compares to the comparator's.
+    #[inline]
+    pub(crate) const fn holds(self, order: Ordering) -> bool {
+        match self {
+            Self::Less => order.is_lt(),
+            Self::LessOrEqual => order.is_le(),
+            Self::Equal => order.is_eq(),
+            Self::GreaterOrEqual => order.is_ge(),
+            Self::Greater => order.is_gt(),
+        }
+    }
+}
+
 impl fmt::Display for Op {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Self::Less => "<",
@@ -61,6 +77,7 @@ pub struct Comparator {
 
 impl Comparator {
     /// The comparator for this operator and version.
+    #[inline]
     #[must_use]
     pub const fn new(op: Op, version: Version) -> Self {
         Self { op, version }
@@ -71,6 +88,7 @@ impl Comparator {
     /// # Errors
     ///
     /// If `text` is not a whole version after at most one of `<`, `<=`, `=`, `>=` and `>`.
+    #[inline]
     pub fn parse(text: &str) -> Result<Self, Error> {
         Self::parse_with(text, Options::new())
     }
@@ -80,11 +98,13 @@ impl Comparator {
     /// # Errors
     ///
     /// As for [`parse`](Self::parse).
+    #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
         Self::read(text, options.loose)
             .map_err(|fault| Error::new(Subject::Comparator, text, fault))
     }
 
+    #[inline]
     fn read(text: &str, loose: bool) -> Result<Self, Fault> {
         if text.len() > MAX_RANGE_LEN {
             return Err(Cause::RangeTooLong.at(MAX_RANGE_LEN, text.len()));
@@ -106,41 +126,40 @@ impl Comparator {
         }
     }
 
+    #[inline]
     pub(crate) fn of(op: Op, point: Point<'_>) -> Self {
         Self::new(op, Version::from_point(point))
     }
 
     /// The operator.
+    #[inline]
     #[must_use]
     pub const fn op(&self) -> Op {
         self.op
     }
 
     /// The version.
+    #[inline]
     #[must_use]
     pub const fn version(&self) -> &Version {
         &self.version
     }
 
     /// Whether `version` is on the right side of this comparator.
+    #[inline]
     #[must_use]
     pub const fn matches(&self, version: &Version) -> bool {
-        let order = version.compare(&self.version);
-        match self.op {
-            Op::Less => order.is_lt(),
-            Op::LessOrEqual => order.is_le(),
-            Op::Equal => order.is_eq(),
-            Op::GreaterOrEqual => order.is_ge(),
-            Op::Greater => order.is_gt(),
-        }
+        self.op.holds(version.compare(&self.version))
     }
 
     /// Whether some version matches both comparators.
+    #[inline]
     #[must_use]
     pub fn intersects(&self, other: &Self) -> bool {
         !Table::of(self.interval().intersection(other.interval()), true).is_empty()
     }
 
+    #[inline]
     fn interval(&self) -> Interval<'_> {
         Interval::of_comparator(self.op, self.version.point())
     }
@@ -149,6 +168,7 @@ impl Comparator {
 impl FromStr for Comparator {
     type Err = Error;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::parse(text)
     }
@@ -156,6 +176,7 @@ impl FromStr for Comparator {
 
 /// Leaves out `=`, as npm does.
 impl fmt::Display for Comparator {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.op {
             Op::Equal => self.version.fmt(f),
@@ -165,6 +186,7 @@ impl fmt::Display for Comparator {
 }
 
 impl fmt::Debug for Comparator {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Comparator(\"{self}\")")
     }

@@ -4,7 +4,7 @@
 //! as whole words. These build the words in registers, from reads that overlap.
 
 /// The first eight bytes of `text`, little-endian, with zeros for those that it lacks.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn word(text: &[u8]) -> u64 {
     let len = text.len();
     if let Some(all) = text.first_chunk() {
@@ -20,10 +20,8 @@ pub(crate) const fn word(text: &[u8]) -> u64 {
 }
 
 /// As [`word`], for sixteen bytes.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn double_word(text: &[u8]) -> u128 {
-    match text.split_at_checked(8) {
-        Some((low, high)) => word(low) as u128 | (word(high) as u128) << 64,
-        None => word(text) as u128,
-    }
+    let high = if text.len() > 8 { word(text.split_at(8).1) } else { 0 };
+    word(text) as u128 | (high as u128) << 64
 }

@@ -54,13 +54,14 @@ pub mod __private {
     pub use crate::assert::{assert_satisfies, assert_subset};
     pub use crate::literal::{parse_const, parse_range, parse_version, parts_of};
     pub use crate::point::{Parts, Point};
-    pub use crate::range::source::{Sets, Source, Text};
+    pub use crate::range::listing::list;
+    pub use crate::range::source::Source;
     pub use crate::table::Table;
     pub use crate::table::edges::Edges;
     pub use crate::table::sieve::Sieve;
     pub use crate::version::key::Key;
     pub use crate::version::storage::Tail;
-    pub use crate::{Comparator, Op, Range, Version};
+    pub use crate::{Range, Version};
 }
 
 /// Writes `value` as one piece, so that the formatter's width and precision apply to all of it.

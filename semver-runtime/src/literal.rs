@@ -7,7 +7,7 @@ use crate::point::Parts;
 use crate::range::dead::check_alternatives;
 use crate::text::{scan, syntax};
 use crate::version::key::Key;
-use crate::{Error, Options, Range, Version};
+use crate::{Error, Range, Version};
 
 /// The newline that ends an included file does not count towards the limit on length.
 pub fn parse_version(text: &str) -> Result<Version, Error> {
@@ -17,7 +17,7 @@ pub fn parse_version(text: &str) -> Result<Version, Error> {
 /// Unlike `Range::parse`, refuses an alternative that can never match.
 pub fn parse_range(text: &str, include_prerelease: bool) -> Result<Range, Error> {
     let text = scan::trim(text);
-    let range = Range::parse_with(text, Options::new().include_prerelease(include_prerelease))?;
+    let range = Range::parse_any(text, include_prerelease)?;
     match check_alternatives(text, include_prerelease) {
         Ok(()) => Ok(range),
         Err(fault) => Err(Error::new(Subject::Range, text, fault)),

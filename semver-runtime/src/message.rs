@@ -12,15 +12,18 @@ pub(crate) struct Message {
 }
 
 impl Message {
+    #[inline]
     pub(crate) const fn new() -> Self {
         Self { bytes: [0; 1024], len: 0 }
     }
 
+    #[inline]
     pub(crate) const fn push(&mut self, text: &str) -> &mut Self {
         self.push_bytes(text.as_bytes())
     }
 
     /// Pushes `text`, or its start if it is long.
+    #[inline]
     pub(crate) const fn quote(&mut self, text: &str) -> &mut Self {
         let bytes = text.as_bytes();
         if bytes.len() <= MAX_QUOTE {
@@ -33,6 +36,7 @@ impl Message {
         self.push_bytes(bytes.split_at(len).0).push("…")
     }
 
+    #[inline]
     pub(crate) const fn version(&mut self, parts: Parts<'_>) -> &mut Self {
         let [major, minor, patch] = parts.point.numbers;
         self.number(major).push(".").number(minor).push(".").number(patch);
@@ -46,6 +50,7 @@ impl Message {
     }
 
     /// Pushes a space for each character in the first `len` bytes of `text`.
+    #[inline]
     pub(crate) const fn indent_by(&mut self, text: &str, mut len: usize) -> &mut Self {
         while len > 0 {
             len -= 1;
@@ -57,11 +62,13 @@ impl Message {
     }
 
     /// Stops the compiler with this message.
+    #[inline]
     #[track_caller]
     pub(crate) const fn fail(&self) -> ! {
         panic!("{}", ascii(self.bytes.split_at(self.len).0))
     }
 
+    #[inline]
     const fn number(&mut self, number: u64) -> &mut Self {
         if number >= 10 {
             self.number(number / 10);
@@ -69,6 +76,7 @@ impl Message {
         self.push_bytes(&[b'0' + (number % 10) as u8])
     }
 
+    #[inline]
     const fn push_bytes(&mut self, mut bytes: &[u8]) -> &mut Self {
         while let [byte, rest @ ..] = bytes {
             self.bytes[self.len] = *byte;
@@ -79,6 +87,7 @@ impl Message {
     }
 }
 
+#[inline]
 const fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }

@@ -21,6 +21,7 @@ use crate::Version;
 /// assert_eq!(version_in(banner), Some(version!("13.2.0")));
 /// assert_eq!(version_in("usage: tool [file]"), None);
 /// ```
+#[inline]
 #[must_use]
 pub fn version_in(banner: &str) -> Option<Version> {
     let banner = without_colours(banner);
@@ -29,6 +30,7 @@ pub fn version_in(banner: &str) -> Option<Version> {
 }
 
 /// The first number after `marker`, on the first line that has both.
+#[inline]
 pub(super) fn version_after(banner: &str, marker: &str) -> Option<Version> {
     let banner = without_colours(banner);
     banner.lines().find_map(|line| {
@@ -53,21 +55,25 @@ struct Candidate<'a> {
 }
 
 impl Candidate<'_> {
+    #[inline]
     fn version(self) -> Option<Version> {
         let mut numbers = self.numbers.split('.').map(str::parse::<u64>);
         let mut next = || numbers.next().unwrap_or(Ok(0)).ok();
         Version::try_new(next()?, next()?, next()?).ok()
     }
 
+    #[inline]
     fn is_dotted(self) -> bool {
         self.numbers.contains('.')
     }
 
+    #[inline]
     fn refines(self, other: Self) -> bool {
         self.numbers.strip_prefix(other.numbers).is_some_and(|rest| rest.starts_with('.'))
     }
 }
 
+#[inline]
 fn best_in(line: &str) -> Option<Candidate<'_>> {
     let candidates = candidates(line);
     // `version 21` is a version, but not the one in `version 36 (v5.36.0)`.
@@ -81,6 +87,7 @@ fn best_in(line: &str) -> Option<Candidate<'_>> {
     Some(*refined.unwrap_or(best))
 }
 
+#[inline]
 fn candidates(line: &str) -> Vec<Candidate<'_>> {
     let mut candidates = Vec::new();
     let (mut depth, mut previous) = (0_usize, "");
@@ -113,6 +120,7 @@ fn candidates(line: &str) -> Vec<Candidate<'_>> {
     candidates
 }
 
+#[inline]
 fn leading_numbers(text: &str) -> &str {
     let bytes = text.as_bytes();
     let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
@@ -137,6 +145,7 @@ impl Place<'_> {
     /// No name is longer, and the bound keeps the search linear.
     const MAX_NAME_LEN: usize = 100;
 
+    #[inline]
     fn standing(&self, numbers: &str) -> Option<Standing> {
         if self.before.len() > Self::MAX_NAME_LEN || self.is_location() {
             return None;
@@ -158,6 +167,7 @@ impl Place<'_> {
     }
 
     /// A path, an address or an option. One slash is allowed, for `name/1.2`.
+    #[inline]
     fn is_location(&self) -> bool {
         let start = self.before.trim_start_matches(['(', '[', '<', '"', '\'']);
         start.starts_with(['-', '/', '.', '~'])
@@ -169,6 +179,7 @@ impl Place<'_> {
 }
 
 /// A line that is about something else, whatever numbers it has.
+#[inline]
 fn is_aside(line: &str) -> bool {
     let line = line.trim_start().to_ascii_lowercase();
     let label = line.split(|c: char| c.is_ascii_digit()).next().unwrap_or_default();
@@ -180,6 +191,7 @@ fn is_aside(line: &str) -> bool {
 }
 
 /// Removes terminal escapes such as `ESC [ 1 ; 32 m`.
+#[inline]
 fn without_colours(text: &str) -> String {
     let mut pieces = text.split("\x1B[");
     let start = pieces.next().unwrap_or_default();

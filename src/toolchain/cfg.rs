@@ -10,6 +10,7 @@ const KEYWORDS: &str = "_ Self abstract as async await become box break const co
     virtual where while yield";
 
 /// Declares a cfg, sets it if it `holds`, and tells whether it was set.
+#[inline]
 #[track_caller]
 pub(super) fn emit(name: &str, holds: bool) -> bool {
     if !is_identifier(name) {
@@ -27,6 +28,7 @@ pub(super) fn emit(name: &str, holds: bool) -> bool {
     holds
 }
 
+#[inline]
 fn is_identifier(name: &str) -> bool {
     name.starts_with(|first: char| !first.is_ascii_digit())
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')

@@ -45,11 +45,13 @@ pub enum ErrorKind {
 
 impl Error {
     /// `problem` continues a sentence that starts with the name of the tool.
+    #[inline]
     pub(super) fn new(kind: ErrorKind, invocation: &Invocation, problem: String) -> Self {
         Self { kind, tool: invocation.tool.clone(), problem, command: invocation.to_string() }
     }
 
     /// What kind of error this is.
+    #[inline]
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         self.kind
@@ -57,12 +59,14 @@ impl Error {
 }
 
 impl fmt::Debug for Error {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
 }
 
 /// The start of some text, on one line and with control characters escaped.
+#[inline]
 pub(super) fn quote(text: &str) -> String {
     let mut quoted = String::new();
     let mut characters = text.trim().chars();

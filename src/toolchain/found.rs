@@ -14,12 +14,14 @@ pub struct Found {
 
 impl Found {
     /// The three numbers of its version.
+    #[inline]
     #[must_use]
     pub fn version(&self) -> &Version {
         &self.version
     }
 
     /// Whether the version is in `range`.
+    #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {
         self.locate(range) == Position::Within
@@ -30,6 +32,7 @@ impl Found {
     /// # Errors
     ///
     /// [`ErrorKind::WrongVersion`], with the version found, the range wanted and the command run.
+    #[inline]
     pub fn require(&self, range: &Range) -> Result<(), Error> {
         let verdict = match self.locate(range) {
             Position::Within => return Ok(()),
@@ -46,11 +49,13 @@ impl Found {
     /// it did.
     ///
     /// A name that is not an ASCII identifier is not passed on. Cargo shows a warning instead.
+    #[inline]
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {
         cfg::emit(name, self.satisfies(range))
     }
 
+    #[inline]
     fn locate(&self, range: &Range) -> Position {
         range.locate(&self.version.truncate(Level::Patch))
     }

@@ -30,12 +30,14 @@ pub(super) struct Output {
 }
 
 /// An empty variable counts as unset.
+#[inline]
 pub(super) fn variable(name: impl AsRef<std::ffi::OsStr>) -> Option<OsString> {
     env::var_os(name).filter(|value| !value.is_empty())
 }
 
 impl Invocation {
     /// What the program printed, if it ended well.
+    #[inline]
     pub(super) fn run(&self, timeout: Duration) -> Result<Output, Error> {
         let error = |kind, problem| Err(Error::new(kind, self, problem));
         match self.capture(timeout) {
@@ -58,11 +60,13 @@ impl Invocation {
         }
     }
 
+    #[inline]
     pub(super) fn no_version(&self, output: &Output) -> Error {
         Error::new(ErrorKind::NoVersion, self, format!("gave no version, {output}"))
     }
 
     /// `None` if the time ran out.
+    #[inline]
     fn capture(&self, timeout: Duration) -> io::Result<Option<(ExitStatus, Output)>> {
         let mut child = Command::new(&self.words[0])
             .args(&self.words[1..])
@@ -80,6 +84,7 @@ impl Invocation {
     }
 }
 
+#[inline]
 fn wait(child: &mut Child, timeout: Duration) -> io::Result<Option<ExitStatus>> {
     let start = Instant::now();
     while start.elapsed() < timeout {
@@ -93,6 +98,7 @@ fn wait(child: &mut Child, timeout: Duration) -> io::Result<Option<ExitStatus>> 
 }
 
 /// Reads a stream on a thread of its own, and hands it over piece by piece.
+#[inline]
 fn listen(stream: Option<impl Read + Send + 'static>) -> io::Result<Receiver<Vec<u8>>> {
     let (sender, receiver) = mpsc::channel();
     if let Some(stream) = stream {
@@ -109,6 +115,7 @@ fn listen(stream: Option<impl Read + Send + 'static>) -> io::Result<Receiver<Vec
     Ok(receiver)
 }
 
+#[inline]
 fn gather(pieces: &Receiver<Vec<u8>>, deadline: Instant) -> String {
     let mut bytes = Vec::new();
     while let Ok(piece) = pieces.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
@@ -118,6 +125,7 @@ fn gather(pieces: &Receiver<Vec<u8>>, deadline: Instant) -> String {
 }
 
 impl fmt::Display for Invocation {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, word) in self.words.iter().enumerate() {
             let word = quote(&word.to_string_lossy());
@@ -129,6 +137,7 @@ impl fmt::Display for Invocation {
 }
 
 impl fmt::Display for Output {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match quote(&format!("{}\n{}", self.stderr.trim(), self.stdout)).as_str() {
             "" => f.write_str("and printed nothing"),

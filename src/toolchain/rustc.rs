@@ -52,6 +52,7 @@ pub enum Channel {
 /// println!("{} on the {:?} channel", rustc.version(), rustc.channel());
 /// # Ok::<(), toolchain::Error>(())
 /// ```
+#[inline]
 pub fn rustc() -> Result<Rustc, Error> {
     let compiler = variable("RUSTC").unwrap_or_else(|| "rustc".into());
     let mut wrappers: Vec<_> =
@@ -71,6 +72,7 @@ pub fn rustc() -> Result<Rustc, Error> {
 }
 
 impl Rustc {
+    #[inline]
     fn read(stdout: &str, invocation: &Invocation) -> Option<Self> {
         let (version, tag) = fields(stdout, "release:").find_map(release)?;
         let channel = match tag.split(['.', '+', '-', ' ']).next() {
@@ -92,30 +94,35 @@ impl Rustc {
     }
 
     /// The full version, such as `1.97.0-nightly`. A tag that is no valid prerelease is left out.
+    #[inline]
     #[must_use]
     pub fn version(&self) -> &Version {
         self.found.version()
     }
 
     /// The release channel.
+    #[inline]
     #[must_use]
     pub fn channel(&self) -> Channel {
         self.channel
     }
 
     /// The commit that the compiler was built from, if it knows.
+    #[inline]
     #[must_use]
     pub fn commit_hash(&self) -> Option<&str> {
         self.commit_hash.as_deref()
     }
 
     /// The date of that commit, as `YYYY-MM-DD`, if it knows.
+    #[inline]
     #[must_use]
     pub fn commit_date(&self) -> Option<&str> {
         self.commit_date.as_deref()
     }
 
     /// Whether the three numbers of the version are in `range`.
+    #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {
         self.found.satisfies(range)
@@ -126,11 +133,13 @@ impl Rustc {
     /// # Errors
     ///
     /// As for [`Found::require`].
+    #[inline]
     pub fn require(&self, range: &Range) -> Result<(), Error> {
         self.found.require(range)
     }
 
     /// As [`Found::cfg`], by the three numbers of the version.
+    #[inline]
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {
         self.found.cfg(name, range)
@@ -138,11 +147,13 @@ impl Rustc {
 }
 
 /// The value of each line that starts with `name`.
+#[inline]
 fn fields<'a>(stdout: &'a str, name: &'a str) -> impl Iterator<Item = &'a str> {
     stdout.lines().filter_map(move |line| Some(line.trim_start().strip_prefix(name)?.trim()))
 }
 
 /// The version on a `release:` line, and the tag after its `-`.
+#[inline]
 fn release(value: &str) -> Option<(Version, &str)> {
     let end = value.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(value.len());
     let (numbers, rest) = value.split_at(end);

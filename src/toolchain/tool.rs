@@ -64,6 +64,7 @@ impl Tool {
     }
 
     /// How long the program may take. The default is 30 seconds.
+    #[inline]
     pub fn timeout(mut self, timeout: Duration) -> Self {
         self.timeout = timeout;
         self
@@ -75,6 +76,7 @@ impl Tool {
     ///
     /// If the program is not installed, fails, takes too long or prints no version. See
     /// [`ErrorKind`](super::ErrorKind).
+    #[inline]
     pub fn find(&self) -> Result<Found, Error> {
         let mut words = self.program_words();
         words.extend(self.arguments.clone().unwrap_or_else(|| vec!["--version".into()]));
@@ -92,6 +94,7 @@ impl Tool {
         }
     }
 
+    #[inline]
     fn program_words(&self) -> Vec<OsString> {
         let Some(value) = self.variable.as_ref().and_then(variable) else {
             return vec![self.program.clone()];

@@ -7,7 +7,10 @@ use crate::text::scan;
 
 /// Gives `fault` a more telling cause, and a span of whole characters.
 pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
-    let start = (0..=fault.start).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+    let mut start = fault.start;
+    while !text.is_char_boundary(start) {
+        start -= 1;
+    }
     if start < fault.end {
         return fault.cause.at(start, fault.end);
     }
@@ -17,16 +20,11 @@ pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
     let here = |cause: Cause| cause.at(start, start + len);
 
     let ends_term = matches!(fault.cause, Cause::VersionEnd | Cause::TermEnd);
-    if rest.starts_with(is_typographic_dash) {
-        return here(Cause::TypographicDash);
-    }
-    if ends_term
-        && ends_in_three_numbers(before)
-        && rest.starts_with(|c: char| c.is_ascii_alphabetic())
-    {
-        return here(Cause::MissingHyphen);
-    }
     match (subject, rest.as_bytes()) {
+        _ if rest.starts_with(is_typographic_dash) => here(Cause::TypographicDash),
+        (_, [b'a'..=b'z' | b'A'..=b'Z', ..]) if ends_term && numbers_at_end(before) == 3 => {
+            here(Cause::MissingHyphen)
+        }
         (Subject::Version, [_, ..]) if is_range(text, fault.cause, rest) => {
             Cause::RangeAsVersion.at(0, text.len())
         }
@@ -42,9 +40,7 @@ pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
             here(Cause::MissingSpace)
         }
         (Subject::Range, [b'-', b'0'..=b'9' | b' ', ..]) if ends_term => here(Cause::TightHyphen),
-        (Subject::Range, [b'-', ..])
-            if ends_term && before.ends_with(|c: char| c.is_ascii_digit()) =>
-        {
+        (Subject::Range, [b'-', ..]) if ends_term && numbers_at_end(before) > 0 => {
             here(Cause::Incomplete)
         }
         _ => here(fault.cause),
@@ -55,12 +51,18 @@ fn is_typographic_dash(character: char) -> bool {
     matches!(character, '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{FE58}' | '\u{FE63}' | '\u{FF0D}')
 }
 
-fn ends_in_three_numbers(text: &str) -> bool {
-    let mut numbers = text
-        .rsplit(|c: char| !c.is_ascii_digit() && c != '.')
-        .take(1)
-        .flat_map(|tail| tail.split('.'));
-    numbers.clone().count() == 3 && numbers.all(|number| !number.is_empty())
+/// How many dotted numbers `text` ends with.
+fn numbers_at_end(text: &str) -> usize {
+    let (mut text, mut count) = (text.as_bytes(), 0);
+    while let [rest @ .., b'0'..=b'9'] = text {
+        text = rest;
+        match text {
+            [.., b'0'..=b'9'] => {}
+            [rest @ .., b'.'] => (text, count) = (rest, count + 1),
+            _ => return count + 1,
+        }
+    }
+    count
 }
 
 /// `1.2` is a range too, but more likely a version that lacks a number.

@@ -24,7 +24,7 @@ impl Excerpt {
         }
         let before = &text[..fault.start];
         let mut near = match before.char_indices().nth_back(NEAR) {
-            Some((at, dropped)) => ["…", &before[at + dropped.len_utf8()..]].concat(),
+            Some((at, dropped)) => String::from("…") + &before[at + dropped.len_utf8()..],
             None => before.into(),
         };
         let start = near.len();
@@ -55,7 +55,7 @@ impl Excerpt {
 fn push_start(near: &mut String, text: &str) -> bool {
     let cut = text.char_indices().nth(NEAR);
     match cut {
-        Some((at, _)) => near.extend([&text[..at], "…"]),
+        Some((at, _)) => *near += &alloc::format!("{}…", &text[..at]),
         None => near.push_str(text),
     }
     cut.is_some()

@@ -37,14 +37,15 @@ pub(super) fn suggest(subject: Subject, text: &str) -> Option<String> {
 
 fn repair(subject: Subject, text: &str, fault: Fault) -> Option<String> {
     let (before, found, after) = (&text[..fault.start], &text[fault.span()], &text[fault.end..]);
-    let replace = |new: &str| Some([before, new, after].concat());
-    let insert = |new: &str| Some([before, new, found, after].concat());
+    let replace = |new: &str| Some(format!("{before}{new}{after}"));
+    let insert = |new: &str| Some(format!("{before}{new}{found}{after}"));
     // An empty side would match everything.
     let (left, right) = (trim(before), trim(after));
     let has_both_sides =
         !(left.is_empty() || left.ends_with('|') || right.is_empty() || right.starts_with('|'));
-    let join = |joint: &str| has_both_sides.then(|| [left, joint, right].concat());
-    let is_digit = |c: char| c.is_ascii_digit();
+    let join = |joint: &str| has_both_sides.then(|| format!("{left}{joint}{right}"));
+    let is_in_number =
+        matches!((before.as_bytes(), after.as_bytes()), ([.., b'0'..=b'9'], [b'0'..=b'9', ..]));
 
     match (fault.cause, found) {
         (Cause::LeadingZero, _) => match found.trim_start_matches('0') {
@@ -59,7 +60,7 @@ fn repair(subject: Subject, text: &str, fault: Fault) -> Option<String> {
         (Cause::ReversedOperator, "=>") | (Cause::Partial, "≥") => replace(">="),
         (Cause::ReversedOperator, _) | (Cause::Partial, "≤") => replace("<="),
         // `1,2` may be a slip for `1.2`.
-        (Cause::Comma, _) if before.ends_with(is_digit) && after.starts_with(is_digit) => None,
+        (Cause::Comma, _) if is_in_number => None,
         (Cause::Comma, _) if right.is_empty() && !left.is_empty() && !left.ends_with('|') => {
             replace("")
         }
@@ -77,15 +78,18 @@ fn repair(subject: Subject, text: &str, fault: Fault) -> Option<String> {
 
 /// Whether the text after a dash is the end of a hyphen range, and not a prerelease.
 fn is_far_end(after: &str) -> bool {
-    after.starts_with(' ')
-        || (after.starts_with(|c: char| c.is_ascii_digit()) && after.contains('.'))
+    match after.as_bytes() {
+        [b'0'..=b'9', rest @ ..] => rest.contains(&b'.'),
+        other => matches!(other, [b' ', ..]),
+    }
 }
 
 /// Swaps the ends of a hyphen range, or puts `||` where the terms start to conflict.
 fn revive(alternative: &str) -> Option<String> {
-    if let Some((from, to)) = alternative.split_once(" - ") {
-        return Some(format!("{} - {}", trim(to), trim(from)));
+    let (kept, rest) = alternative.split_at(first_conflict(alternative)?);
+    match trim(kept).strip_suffix(" -") {
+        Some(from) => Some(format!("{rest} - {}", trim(from))),
+        None if kept.is_empty() => None,
+        None => Some(format!("{} || {rest}", trim(kept))),
     }
-    let (kept, rest) = alternative.split_at(first_conflict(alternative).filter(|&at| at > 0)?);
-    Some(format!("{} || {rest}", trim(kept)))
 }

@@ -11,21 +11,24 @@ use crate::text::fault::Cause;
 use crate::{Comparator, Error, Options, Position, Range, Version};
 
 /// The range in comparators alone, or `None` if it is not valid.
+#[inline]
 #[must_use]
 pub fn valid_range(range: &str, options: Options) -> Option<String> {
     Some(Range::parse_with(range, options).ok()?.desugared().to_string())
 }
 
 /// The comparators of each alternative, or an error if the range is not valid. `*` is `[""]`.
+#[inline]
 pub fn to_comparators(range: &str, options: Options) -> Result<Vec<Vec<String>>, Error> {
     let print = |set: &[Comparator]| match set {
         [] => vec![String::new()],
         _ => set.iter().map(Comparator::to_string).collect(),
     };
-    Ok(Range::parse_with(range, options)?.comparator_sets().map(|set| print(&set)).collect())
+    Ok(Range::parse_with(range, options)?.comparator_sets().iter().map(|set| print(set)).collect())
 }
 
 /// Whether both are valid and the version matches.
+#[inline]
 #[must_use]
 pub fn satisfies(version: &str, range: &str, options: Options) -> bool {
     max_satisfying([version], range, options).is_some()
@@ -63,21 +66,25 @@ fn first_satisfying<S: AsRef<str>>(
 }
 
 /// The lowest version that can match, or an error if the range is not valid.
+#[inline]
 pub fn min_version(range: &str, options: Options) -> Result<Option<Version>, Error> {
     Ok(Range::parse_with(range, options)?.min_version())
 }
 
 /// Whether the version is above all that the range matches, or an error if either is not valid.
+#[inline]
 pub fn gtr(version: &str, range: &str, options: Options) -> Result<bool, Error> {
     outside(version, range, ">", options)
 }
 
 /// Whether the version is below all that the range matches, or an error if either is not valid.
+#[inline]
 pub fn ltr(version: &str, range: &str, options: Options) -> Result<bool, Error> {
     outside(version, range, "<", options)
 }
 
 /// [`gtr`] if `direction` is `>`, [`ltr`] if it is `<`, and otherwise an error.
+#[inline]
 pub fn outside(
     version: &str,
     range: &str,
@@ -94,11 +101,13 @@ pub fn outside(
 }
 
 /// Whether some version matches both ranges, or an error if one is not valid.
+#[inline]
 pub fn intersects(a: &str, b: &str, options: Options) -> Result<bool, Error> {
     Ok(Range::parse_with(a, options)?.intersects(&Range::parse_with(b, options)?))
 }
 
 /// Whether all that matches `inner` matches `outer`, or an error if one is not valid.
+#[inline]
 pub fn subset(inner: &str, outer: &str, options: Options) -> Result<bool, Error> {
     Ok(Range::parse_with(inner, options)?.is_subset(&Range::parse_with(outer, options)?))
 }

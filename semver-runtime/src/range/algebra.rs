@@ -15,6 +15,7 @@ impl Range {
     /// assert!(Range::parse(">1.0.0 <1.0.1")?.is_empty());
     /// # Ok::<(), static_semver::Error>(())
     /// ```
+    #[inline]
     #[must_use]
     pub const fn is_empty(&self) -> bool {
         self.table().is_empty()
@@ -26,6 +27,7 @@ impl Range {
     /// # use static_semver::range;
     /// const _: () = assert!(range!("^1.2").intersects(&range!("1.9 - 3")));
     /// ```
+    #[inline]
     #[must_use]
     pub const fn intersects(&self, other: &Self) -> bool {
         self.table().intersects(other.table())
@@ -37,6 +39,7 @@ impl Range {
     /// # use static_semver::range;
     /// const _: () = assert!(range!("1.5 - 2.5").is_subset(&range!("^1 || ^2")));
     /// ```
+    #[inline]
     #[must_use]
     pub const fn is_subset(&self, other: &Self) -> bool {
         self.table().is_subset(other.table())
@@ -49,6 +52,7 @@ impl Range {
     /// let both = range!("^1.2 || ~2.1").intersection(&range!(">=1.4 <2 || >=2.1.3"));
     /// assert_eq!(both.as_str(), "^1.4.0 || ~2.1.3");
     /// ```
+    #[inline]
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
         let table = self.table().combine(other.table(), |ours, theirs| ours && theirs);
@@ -69,6 +73,7 @@ impl Range {
     /// assert!(range!("^1").union(&range!("^2", include_prerelease)).is_err());
     /// # Ok::<(), static_semver::Error>(())
     /// ```
+    #[inline]
     pub fn union(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, |ours, theirs| ours || theirs)
     }
@@ -85,10 +90,12 @@ impl Range {
     /// assert_eq!(safe.as_str(), ">=1.2.0 <1.4.1 || ^1.4.2");
     /// # Ok::<(), static_semver::Error>(())
     /// ```
+    #[inline]
     pub fn difference(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, |ours, theirs| ours && !theirs)
     }
 
+    #[inline]
     fn combine(&self, other: &Self, keep: fn(bool, bool) -> bool) -> Result<Self, Error> {
         let table = self.table().combine(other.table(), keep);
         if self.includes_prerelease() == other.includes_prerelease() {

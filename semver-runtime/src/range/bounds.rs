@@ -13,6 +13,7 @@ impl Range {
     /// # use static_semver::{range, version};
     /// assert_eq!(range!(">1.2.3 || ^2").min_version(), Some(version!("1.2.4")));
     /// ```
+    #[inline]
     #[must_use]
     pub fn min_version(&self) -> Option<Version> {
         self.table().first().cloned()
@@ -26,6 +27,7 @@ impl Range {
     /// # use static_semver::{range, version};
     /// assert_eq!(range!("^1.2").lower_bound(), Some(Bound::Included(version!("1.2.0"))));
     /// ```
+    #[inline]
     #[must_use]
     pub fn lower_bound(&self) -> Option<Bound<Version>> {
         self.min_version().map(Bound::Included)
@@ -41,6 +43,7 @@ impl Range {
     /// assert_eq!(range!("<1.2.3").upper_bound(), Some(Bound::Included(version!("1.2.2"))));
     /// assert_eq!(range!(">=1").upper_bound(), Some(Bound::Unbounded));
     /// ```
+    #[inline]
     #[must_use]
     pub fn upper_bound(&self) -> Option<Bound<Version>> {
         let lists = [&self.table().releases, &self.table().prereleases];
@@ -56,6 +59,7 @@ impl Range {
 }
 
 /// The first version of either kind that is above an interval with this end.
+#[inline]
 fn first_above(end: &Version) -> Version {
     let point = end.point();
     Version::from_point(if !point.is_prerelease() {

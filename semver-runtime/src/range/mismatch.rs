@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use super::source::Text;
+use super::listing::sets;
+use super::source::Source;
 use super::{Position, Range};
 use crate::Version;
 
@@ -12,7 +13,7 @@ use crate::Version;
 pub struct Mismatch {
     reason: Reason,
     version: Version,
-    range: Text,
+    range: Source,
 }
 
 /// The reason for a [`Mismatch`].
@@ -44,6 +45,7 @@ impl Range {
     /// assert_eq!(mismatch.reason(), Reason::TooNew);
     /// assert_eq!(mismatch.to_string(), "2.1.0 is too new for ^1.2 || ~0.4");
     /// ```
+    #[inline]
     pub fn check(&self, version: &Version) -> Result<(), Mismatch> {
         let reason = match self.locate(version) {
             Position::Within => return Ok(()),
@@ -53,41 +55,48 @@ impl Range {
             Position::Hole if self.is_empty() => Reason::EmptyRange,
             Position::Hole => Reason::Hole,
         };
-        Err(Mismatch { reason, version: version.clone(), range: self.__source.text.clone() })
+        Err(Mismatch { reason, version: version.clone(), range: self.__source.clone() })
     }
 
+    #[inline]
     fn refuses_as_prerelease(&self, version: &Version) -> bool {
         version.is_prerelease()
             && !self.includes_prerelease()
-            && self.__source.sets(true).any(|set| set.iter().all(|bound| bound.matches(version)))
+            && sets(&self.__source.listing(true))
+                .any(|mut set| set.all(|(op, bound)| op.holds(version.point().compare(&bound))))
     }
 }
 
 impl Mismatch {
     /// Why the version was refused.
+    #[inline]
     #[must_use]
     pub const fn reason(&self) -> Reason {
         self.reason
     }
 
     /// The version that was refused.
+    #[inline]
     #[must_use]
     pub const fn version(&self) -> &Version {
         &self.version
     }
 
     /// The range, as it was written.
+    #[inline]
     #[must_use]
     pub const fn range(&self) -> &str {
-        self.range.as_str()
+        self.range.text()
     }
 
+    #[inline]
     fn shown_range(&self) -> &str {
         if self.range().is_empty() { "*" } else { self.range() }
     }
 }
 
 impl PartialEq for Mismatch {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         (self.reason, &self.version, self.range()) == (other.reason, &other.version, other.range())
     }
@@ -96,6 +105,7 @@ impl PartialEq for Mismatch {
 impl Eq for Mismatch {}
 
 impl fmt::Debug for Mismatch {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Mismatch")
             .field("reason", &self.reason)
@@ -107,6 +117,7 @@ impl fmt::Debug for Mismatch {
 
 impl Reason {
     /// The words before and after the range.
+    #[inline]
     const fn words(self) -> (&'static str, &'static str) {
         match self {
             Self::TooOld => ("is too old for", ""),

@@ -4,6 +4,8 @@ mod algebra;
 mod bounds;
 mod comparators;
 pub(crate) mod dead;
+mod from_version;
+pub(crate) mod listing;
 mod mismatch;
 mod parse;
 mod simplify;
@@ -60,29 +62,29 @@ pub enum Position {
 
 impl Range {
     /// The range for `table`, which `text` spells.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(table: Table, text: &str, include_prerelease: bool) -> Self {
-        let source = Source::new(text, include_prerelease, comparators::read);
+        let source = Source::new(text, include_prerelease);
         Self { __sieve: Sieve::of(&table), __table: table, __source: source }
     }
 
     /// As `new`, for the releases from one key up to another.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn between([start, end]: [Key; 2], text: &str) -> Self {
         let releases = Edges::Two([Version::from_key(start), Version::from_key(end)]);
         Self {
-            __source: Source::new(text, false, comparators::read),
+            __source: Source::new(text, false),
             __sieve: Sieve::between(start, end),
             __table: Table { releases, prereleases: Edges::Static(&[]) },
         }
     }
 
     /// As `new`, for one prerelease, given with the next.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn only(edges: [Version; 2], text: &str) -> Self {
         Self {
-            __source: Source::new(text, false, comparators::read),
-            __sieve: Sieve { matching: [[0, 0]; 2], doubtful: [edges[0].key().numbers, 1] },
+            __source: Source::new(text, false),
+            __sieve: Sieve::around(edges[0].key()),
             __table: Table { releases: Edges::Static(&[]), prereleases: Edges::Two(edges) },
         }
     }
@@ -97,7 +99,7 @@ impl Range {
     /// Text that only loose parsing accepts is given in strict form.
     #[must_use]
     pub const fn as_str(&self) -> &str {
-        self.__source.text.as_str()
+        self.__source.text()
     }
 
     /// Whether this range was made with [`include_prerelease`](crate::Options::include_prerelease).
@@ -105,7 +107,7 @@ impl Range {
     #[inline]
     #[must_use]
     pub const fn includes_prerelease(&self) -> bool {
-        self.__source.include_prerelease
+        self.__source.includes_prerelease()
     }
 
     /// Whether `version` is in this range.
@@ -119,7 +121,7 @@ impl Range {
     /// assert!(!range!("^1.2.3-beta").matches(&version!("1.3.0-rc")));
     /// assert!(range!("^1.2.3", include_prerelease).matches(&version!("1.3.0-rc")));
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn matches(&self, version: &Version) -> bool {
         match self.__sieve.decide(version) {

@@ -25,6 +25,7 @@ impl Range {
     }
 
     /// The simplified range, if it has fewer than `len` bytes.
+    #[inline]
     pub(crate) fn shorter_than(&self, len: usize, mut versions: Vec<&Version>) -> Option<Self> {
         versions.sort();
         let same = |a: &Version, b: &Version| a == b && a.build() == b.build();

@@ -6,7 +6,6 @@ use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use crate::Comparator;
 use crate::inline::double_word;
 use crate::point::ascii;
 
@@ -14,75 +13,74 @@ const SHORT: usize = 32;
 
 #[derive(Clone)]
 #[doc(hidden)]
-pub struct Source {
-    pub text: Text,
-    pub sets: Sets,
-    pub include_prerelease: bool,
+pub enum Source {
+    /// The text, its `include_prerelease`, its listing, and its listing with that option.
+    Literal(&'static str, bool, &'static [u8], &'static [u8]),
+    /// Few callers want the listing, so parsing does not make it. `list` is a pointer so that a
+    /// program with only literals does not link the parser.
+    Parsed { text: Text, include_prerelease: bool, list: fn(&str, bool) -> Vec<u8> },
 }
 
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum Text {
-    Static(&'static str),
     Short { bytes: [u8; SHORT], len: usize },
     Heap(Box<str>),
 }
 
-/// Desugars text that is known to be valid, with or without `include_prerelease`.
-type Reader = fn(&str, bool) -> Vec<Vec<Comparator>>;
-
-/// Where the comparator sets come from.
-#[derive(Clone, Copy)]
-#[doc(hidden)]
-pub enum Sets {
-    /// A literal's sets, and those that it would have with `include_prerelease`.
-    Static { both: &'static [&'static [&'static [Comparator]]; 2] },
-    /// Few callers want the sets, so parsing does not keep them. The reader is a pointer so that
-    /// a program with only literals does not link the parser.
-    Unread(Reader),
-}
-
 impl Source {
-    #[inline(always)]
-    pub(super) fn new(text: &str, include_prerelease: bool, reader: Reader) -> Self {
-        Self { text: Text::new(text), sets: Sets::Unread(reader), include_prerelease }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn new(text: &str, include_prerelease: bool) -> Self {
+        Self::Parsed { text: Text::new(text), include_prerelease, list: super::listing::list }
     }
 
-    /// The comparator sets as written, or else `relaxed` by `include_prerelease`.
-    pub(super) fn sets(&self, relaxed: bool) -> impl Iterator<Item = Cow<'_, [Comparator]>> {
-        let (stored, read) = match self.sets {
-            Sets::Static { both } => (both[usize::from(relaxed)], Vec::new()),
-            Sets::Unread(read) => {
-                (&[][..], read(self.text.as_str(), relaxed || self.include_prerelease))
-            }
-        };
-        stored.iter().copied().map(Cow::Borrowed).chain(read.into_iter().map(Cow::Owned))
-    }
-}
-
-impl Text {
-    #[inline(always)]
+    /// Whether `text` is kept without an allocation.
+    #[inline]
     pub(super) fn is_short(text: &str) -> bool {
         text.len() <= SHORT
     }
 
-    #[inline(always)]
-    fn new(text: &str) -> Self {
-        if !Self::is_short(text) {
-            return Self::Heap(text.into());
+    pub(super) const fn text(&self) -> &str {
+        match self {
+            Self::Literal(text, ..) => text,
+            Self::Parsed { text: Text::Short { bytes, len }, .. } => ascii(bytes.split_at(*len).0),
+            Self::Parsed { text: Text::Heap(text), .. } => text,
         }
-        let (low, high) = text.as_bytes().split_at(text.len().min(SHORT / 2));
-        let mut bytes = [0; SHORT];
-        bytes[..SHORT / 2].copy_from_slice(&double_word(low).to_le_bytes());
-        bytes[SHORT / 2..].copy_from_slice(&double_word(high).to_le_bytes());
-        Self::Short { bytes, len: text.len() }
     }
 
-    pub(super) const fn as_str(&self) -> &str {
-        match self {
-            Self::Static(text) => text,
-            Self::Short { bytes, len } => ascii(bytes.split_at(*len).0),
-            Self::Heap(text) => text,
+    #[inline]
+    pub(super) const fn includes_prerelease(&self) -> bool {
+        let (Self::Literal(_, include_prerelease, ..) | Self::Parsed { include_prerelease, .. }) =
+            self;
+        *include_prerelease
+    }
+
+    /// The comparators as written, or else `relaxed` by `include_prerelease`.
+    #[inline]
+    pub(super) fn listing(&self, relaxed: bool) -> Cow<'static, [u8]> {
+        match *self {
+            Self::Literal(.., listing) if relaxed => listing.into(),
+            Self::Literal(.., listing, _) => listing.into(),
+            Self::Parsed { list, include_prerelease, .. } => {
+                list(self.text(), relaxed || include_prerelease).into()
+            }
         }
+    }
+}
+
+impl Text {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new(text: &str) -> Self {
+        if !Source::is_short(text) {
+            return Self::Heap(text.into());
+        }
+        let (low, high) = match text.as_bytes().split_at_checked(SHORT / 2) {
+            Some((low, high)) => (double_word(low), double_word(high)),
+            None => (double_word(text.as_bytes()), 0),
+        };
+        let mut bytes = [0; SHORT];
+        bytes[..SHORT / 2].copy_from_slice(&low.to_le_bytes());
+        bytes[SHORT / 2..].copy_from_slice(&high.to_le_bytes());
+        Self::Short { bytes, len: text.len() }
     }
 }

@@ -15,6 +15,7 @@ use crate::{Op, Version};
 
 impl Range {
     /// The range for `table`, which must be one that this option can spell.
+    #[inline]
     pub(crate) fn spelled(table: Table, include_prerelease: bool) -> Self {
         let speller = Speller { include_prerelease };
         let alternatives: Vec<String> = spans(&table, include_prerelease)
@@ -33,6 +34,7 @@ struct Speller {
 }
 
 impl Speller {
+    #[inline]
     fn alternative(self, Span { start, end }: &Span) -> String {
         let start = start.point();
         let lower = self.lower(start);
@@ -49,6 +51,7 @@ impl Speller {
         }
     }
 
+    #[inline]
     fn lower(self, start: Point<'_>) -> Option<Term<'_>> {
         match start.previous() {
             _ if start == Point::series_start([0; 3], self.include_prerelease) => None,
@@ -59,6 +62,7 @@ impl Speller {
         }
     }
 
+    #[inline]
     fn upper(self, end: Point<'_>) -> Term<'_> {
         match end.previous() {
             Some(point) => {
@@ -69,12 +73,14 @@ impl Speller {
     }
 
     /// With `include_prerelease`, `1.2` is short for `1.2.0-0`.
+    #[inline]
     fn term(self, sigil: Sigil, point: Point<'_>) -> Term<'_> {
         let is_short =
             self.include_prerelease && point.is_first_prerelease() && point.numbers[2] == 0;
         Term { sigil, point, given: if is_short { 2 } else { 3 }, prefixed: false }
     }
 
+    #[inline]
     fn ends_at(self, term: &Term<'_>, end: Point<'_>) -> bool {
         let upper = desugar(term, self.include_prerelease).and_then(|interval| interval.upper);
         upper.is_some_and(|cut| {
@@ -83,6 +89,7 @@ impl Speller {
     }
 
     /// Where a span of this one version ends.
+    #[inline]
     fn next(self, point: Point<'_>) -> Option<Version> {
         if point.is_prerelease() || self.include_prerelease {
             prerelease_after(point)

@@ -12,7 +12,7 @@ use crate::version::key::Key;
 
 impl Table {
     /// The table of one alternative.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(interval: Interval<'_>, include_prerelease: bool) -> Self {
         let prereleases = if include_prerelease {
             prereleases(interval)
@@ -26,59 +26,41 @@ impl Table {
 }
 
 /// The two edges of an interval of releases, if it has them and neither is wide.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn release_keys(Interval { lower, upper }: Interval<'_>) -> Option<[Key; 2]> {
     let start = Key::of_release(first_release(lower?)?)?;
     let end = Key::of_release(first_release(upper?)?)?;
     (start.numbers < end.numbers).then_some([start, end])
 }
 
-/// Gathers the tables of many alternatives.
+/// The union of many tables, merged in pairs of like size so that it takes n log n.
 #[derive(Default)]
-pub(crate) struct TableBuilder {
-    releases: Union,
-    prereleases: Union,
+pub(crate) struct Union {
+    /// One for each bit that is set in `count`, the largest first.
+    merged: Vec<Table>,
+    count: usize,
 }
-
-impl TableBuilder {
-    pub(crate) fn add(&mut self, table: &Table) {
-        self.releases.add(&table.releases);
-        self.prereleases.add(&table.prereleases);
-    }
-
-    pub(crate) fn finish(self) -> Table {
-        Table { releases: self.releases.finish(), prereleases: self.prereleases.finish() }
-    }
-}
-
-/// Intervals in any order, which may overlap.
-#[derive(Default)]
-struct Union(Vec<(Version, Option<Version>)>);
 
 impl Union {
-    fn add(&mut self, edges: &Edges) {
-        self.0.extend(edges.intervals().map(|(start, end)| (start.clone(), end.cloned())));
+    pub(crate) fn add(&mut self, table: Table) {
+        self.count += 1;
+        let table = self.merge(table, self.count.trailing_zeros());
+        self.merged.push(table);
     }
 
-    fn finish(mut self) -> Edges {
-        self.0.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-        let mut edges: Vec<Version> = Vec::with_capacity(2 * self.0.len());
-        for (start, end) in self.0 {
-            let reached = edges.last().is_some_and(|last| start <= *last);
-            let last = if reached {
-                edges.pop()
-            } else {
-                edges.push(start);
-                None
-            };
-            let Some(end) = end else { break };
-            edges.extend(last.max(Some(end)));
+    pub(crate) fn finish(&mut self, last: Table) -> Table {
+        self.merge(last, self.count.count_ones())
+    }
+
+    fn merge(&mut self, mut table: Table, times: u32) -> Table {
+        for other in self.merged.drain(self.merged.len() - times as usize..).rev() {
+            table = table.combine(&other, |ours, theirs| ours || theirs);
         }
-        Edges::from_vec(edges)
+        table
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn releases(Interval { lower, upper }: Interval<'_>) -> Edges {
     let Some(start) = lower.map_or(Some([0; 3]), first_release) else { return Edges::NONE };
     match upper.and_then(first_release) {
@@ -90,7 +72,7 @@ fn releases(Interval { lower, upper }: Interval<'_>) -> Edges {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn first_release(Cut { point, after }: Cut<'_>) -> Option<Numbers> {
     if after && !point.is_prerelease() { next_numbers(point.numbers) } else { Some(point.numbers) }
 }
@@ -105,7 +87,7 @@ fn prereleases(Interval { lower, upper }: Interval<'_>) -> Edges {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn first_prerelease(Cut { point, after }: Cut<'_>) -> Option<Version> {
     if !point.is_prerelease() {
         prerelease_past(point.numbers)
@@ -135,13 +117,13 @@ fn named_prereleases(interval: Interval<'_>) -> Edges {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn names_prerelease(cut: Option<Cut<'_>>) -> bool {
     cut.is_some_and(|cut| cut.point.is_prerelease())
 }
 
 /// `<2.0.0-0` names a prerelease, but none of its own is below it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn admits_prerelease(upper: Option<Cut<'_>>) -> bool {
     names_prerelease(upper)
         && upper.is_some_and(|cut| cut.after || !cut.point.is_first_prerelease())

@@ -26,7 +26,7 @@ pub enum Edges {
 }
 
 impl Edges {
-    pub(crate) const NONE: Self = Self::Static(&[]);
+    pub const NONE: Self = Self::Static(&[]);
 
     pub(crate) fn from_vec(edges: Vec<Version>) -> Self {
         debug_assert!(edges.is_sorted_by(|a, b| a < b));
@@ -61,6 +61,17 @@ impl Edges {
 
     #[inline]
     pub(crate) const fn contains(&self, version: &Version) -> bool {
+        match self.as_slice() {
+            [start, end] if version.key().is_exact() => {
+                let order = version.key().order();
+                (start.key().order() <= order) & (order < end.key().order())
+            }
+            _ => self.search(version),
+        }
+    }
+
+    #[inline(never)]
+    const fn search(&self, version: &Version) -> bool {
         let edges = self.as_slice();
         let (mut low, mut high) = (0, edges.len());
         while low < high {
@@ -88,7 +99,7 @@ impl Edges {
     /// The versions for which `keep` holds, given whether each set has them.
     pub(crate) fn combine(&self, other: &Self, keep: fn(bool, bool) -> bool) -> Self {
         let mut sweep = Sweep::new(self, other);
-        let mut edges = Vec::new();
+        let mut edges = Vec::with_capacity(self.as_slice().len() + other.as_slice().len());
         while let Some(edge) = sweep.advance() {
             if keep(sweep.in_left, sweep.in_right) != (edges.len() % 2 == 1) {
                 edges.push(edge.clone());

@@ -8,7 +8,7 @@ pub(crate) mod successor;
 
 use core::cmp::Ordering;
 
-pub(crate) use self::build::{TableBuilder, release_keys};
+pub(crate) use self::build::{Union, release_keys};
 use self::edges::Edges;
 use crate::point::{Point, compare_numbers, next_numbers};
 use crate::{Position, Version};
@@ -32,6 +32,8 @@ pub struct Table {
 }
 
 impl Table {
+    /// Cold, since the sieve leaves few versions to it.
+    #[cold]
     pub(crate) const fn contains(&self, version: &Version) -> bool {
         let edges = if version.is_prerelease() { &self.prereleases } else { &self.releases };
         edges.contains(version)

@@ -4,61 +4,65 @@ use super::Table;
 use crate::Version;
 use crate::version::key::{Key, PRERELEASE};
 
-/// A summary of a table over `Key::numbers`, where all releases come before all prereleases.
+/// A summary of a table: two windows on `Key::numbers`, where all releases come before all
+/// prereleases, and whether the second is certain.
 ///
-/// Outside `doubtful`, a version is in the table exactly if it is in one of `matching`. Each is a
-/// start and a width, so that a test is one subtraction and one comparison, and a literal's unused
-/// ones fold away.
+/// Every key in the first window is in the table. The second covers the rest of the table, and
+/// unless it is certain, other keys too. A window is a start and a width, so that a test is one
+/// subtraction and one comparison, and a literal's unused window folds away.
 #[derive(Clone, Copy)]
 #[doc(hidden)]
-pub struct Sieve {
-    pub matching: [[u64; 2]; 2],
-    pub doubtful: [u64; 2],
-}
+pub struct Sieve(pub [u64; 4], pub bool);
 
 impl Sieve {
-    #[inline(always)]
     pub(crate) fn of(table: &Table) -> Self {
         let (releases, prereleases) = (table.releases.as_slice(), table.prereleases.as_slice());
-        let edge = |index: usize| releases.get(index).map_or(PRERELEASE, |edge| edge.key().numbers);
-        let matching = [[edge(0), edge(1) - edge(0)], [edge(2), edge(3) - edge(2)]];
+        let split = releases.len().min(2);
+        let (first, rest) = releases.split_at(if is_plain(&releases[..split]) { split } else { 0 });
+        let is_certain = prereleases.is_empty() && is_plain(rest);
 
-        let are_summed_up =
-            releases.len() <= 4 && !releases.iter().any(|edge| edge.key().is_wide());
-        let of_releases = if are_summed_up { None } else { hull(releases, PRERELEASE) };
-        let doubtful = match (of_releases, hull(prereleases, u64::MAX)) {
-            (None, None) => [0, 0],
-            (Some((start, _)), Some((_, end)))
-            | (Some((start, end)), None)
-            | (None, Some((start, end))) => [start, end - start],
+        let [start, end] = hull(first, 0, PRERELEASE).unwrap_or([0, 0]);
+        // Versions that share the key of an uncertain end may lie on either side of it.
+        let hulls =
+            (hull(rest, u64::from(!is_certain), PRERELEASE), hull(prereleases, 1, u64::MAX));
+        let [low, high] = match hulls {
+            (Some([low, _]), Some([_, high])) => [low, high],
+            (one, other) => one.or(other).unwrap_or([0, 0]),
         };
-        Self { matching, doubtful }
+        Self([start, end - start, low, high - low], is_certain)
     }
 
-    #[inline(always)]
+    /// For the releases from one key up to another.
+    #[inline]
     pub(crate) fn between(start: Key, end: Key) -> Self {
-        Self { matching: [[start.numbers, end.numbers - start.numbers], [0, 0]], doubtful: [0, 0] }
+        Self([start.numbers, end.numbers - start.numbers, 0, 0], true)
+    }
+
+    /// For a table whose versions all have the numbers of this prerelease.
+    #[inline]
+    pub(crate) fn around(key: Key) -> Self {
+        Self([0, 0, key.numbers, 1], false)
     }
 
     /// Whether the table has `version`, if that is plain without a look at it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn decide(&self, version: &Version) -> Option<bool> {
+        let Self([start, width, rest_start, rest_width], is_certain) = *self;
         let key = version.key().numbers;
-        if covers(self.doubtful, key) {
-            return None;
+        if key.wrapping_sub(rest_start) < rest_width {
+            return if is_certain { Some(true) } else { None };
         }
-        Some(covers(self.matching[0], key) | covers(self.matching[1], key))
+        Some(key.wrapping_sub(start) < width)
     }
 }
 
-#[inline(always)]
-const fn covers([start, width]: [u64; 2], key: u64) -> bool {
-    key.wrapping_sub(start) < width
+/// Whether these edges are at most one interval, which their keys mark exactly.
+fn is_plain(edges: &[Version]) -> bool {
+    edges.len() <= 2 && !edges.iter().any(|edge| edge.key().is_wide())
 }
 
-/// The keys from the first edge to just past the last, or to `top` if the set has no end.
-#[inline(always)]
-fn hull(edges: &[Version], top: u64) -> Option<(u64, u64)> {
-    let end = if edges.len() % 2 == 0 { edges.last()?.key().numbers + 1 } else { top };
-    Some((edges.first()?.key().numbers, end))
+/// The keys from the first edge to `slack` past the last, or to `top` if the set has no end.
+fn hull(edges: &[Version], slack: u64, top: u64) -> Option<[u64; 2]> {
+    let end = if edges.len() % 2 == 0 { edges.last()?.key().numbers + slack } else { top };
+    Some([edges.first()?.key().numbers, end])
 }

@@ -20,12 +20,14 @@ pub(crate) struct Span {
 }
 
 /// The alternatives of a table that this option [`can_spell`], in ascending order.
+#[inline]
 pub(crate) fn spans(table: &Table, include_prerelease: bool) -> Vec<Span> {
     if include_prerelease { whole_spans(table) } else { release_spans(table) }
 }
 
 /// Whether few enough versions need an alternative of their own. One with prereleases does without
 /// `include_prerelease`; with it, one whose release and prereleases are not both in or both out.
+#[inline]
 pub(crate) fn can_spell(table: &Table, include_prerelease: bool) -> bool {
     let room = (MAX_RANGE_LEN / "0.0.0||".len()) as u64;
     stretches(table)
@@ -38,6 +40,7 @@ pub(crate) fn can_spell(table: &Table, include_prerelease: bool) -> bool {
 }
 
 /// How many releases lie from `start` up to `end`, unless they span a whole minor series.
+#[inline]
 fn distance(start: Numbers, end: Numbers) -> Option<u64> {
     if start[..2] == end[..2] {
         return Some(end[2] - start[2]);
@@ -54,6 +57,7 @@ struct Stretch<'a> {
     prereleases: bool,
 }
 
+#[inline]
 fn stretches(table: &Table) -> impl Iterator<Item = Stretch<'_>> {
     let mut sweep = Sweep::new(&table.releases, &table.prereleases);
     iter::from_fn(move || {
@@ -68,6 +72,7 @@ fn stretches(table: &Table) -> impl Iterator<Item = Stretch<'_>> {
 }
 
 /// The spans under `include_prerelease`.
+#[inline]
 fn whole_spans(table: &Table) -> Vec<Span> {
     let mut spans: Vec<Span> = Vec::new();
     let mut mark =
@@ -99,6 +104,7 @@ fn whole_spans(table: &Table) -> Vec<Span> {
 /// prereleases   1.2.3-rc ━       1.5.0-a ━ 1.5.0-c
 ///               ^1.2.3-rc     || >=1.5.0-a <1.5.0-c
 /// ```
+#[inline]
 fn release_spans(table: &Table) -> Vec<Span> {
     let mut spans = Vec::new();
     let mut pieces = prerelease_spans(table).peekable();
@@ -129,6 +135,7 @@ fn release_spans(table: &Table) -> Vec<Span> {
 }
 
 /// The prereleases, cut so that all in a span have the same numbers.
+#[inline]
 fn prerelease_spans(table: &Table) -> impl Iterator<Item = Span> {
     table.prereleases.intervals().flat_map(|(start, end)| {
         iter::successors(Some(start.clone()), |start| prerelease_past(start.numbers()))

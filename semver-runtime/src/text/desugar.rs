@@ -43,7 +43,7 @@ pub(crate) struct Interval<'a> {
 }
 
 impl<'a> Interval<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_comparator(op: Op, point: Point<'a>) -> Self {
         let (before, after) = (Some(Cut::before(point)), Some(Cut::after(point)));
         let (lower, upper) = match op {
@@ -57,14 +57,14 @@ impl<'a> Interval<'a> {
     }
 
     /// All the prereleases with these numbers.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn prereleases_of(numbers: Numbers) -> Self {
         let release = Cut::before(Point::release(numbers));
         Self { lower: Some(Cut::before_all(numbers)), upper: Some(release) }
     }
 
     /// Keeps the tighter bound on each side.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn intersection(self, other: Self) -> Self {
         let lower = match (self.lower, other.lower) {
             (Some(ours), Some(theirs)) if ours.is_below(theirs) => Some(theirs),
@@ -80,7 +80,7 @@ impl<'a> Interval<'a> {
 
 impl<'a> Terms<'a> {
     /// What the terms of this alternative have in common.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn alternative(&mut self, include_prerelease: bool) -> Result<Interval<'a>, Fault> {
         let mut common = Interval::default();
         while let Some((_, interval)) = self.next_interval(include_prerelease)? {
@@ -90,7 +90,7 @@ impl<'a> Terms<'a> {
     }
 
     /// The next term of this alternative, with its meaning.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_interval(
         &mut self,
         include_prerelease: bool,
@@ -104,7 +104,7 @@ impl<'a> Terms<'a> {
 }
 
 /// The interval of `term`, or `None` if a bound would have a number over the limit.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn desugar<'a>(term: &Term<'a>, include_prerelease: bool) -> Option<Interval<'a>> {
     let Term { sigil, point, given, prefixed } = *term;
     let numbers = point.numbers;

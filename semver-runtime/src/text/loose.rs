@@ -17,6 +17,7 @@ use crate::point::Point;
 use crate::{ErrorKind, Op};
 
 /// The strict spelling of `text`, or `None` if every word of it is dropped.
+#[inline]
 pub(crate) fn tidy(text: &str, include_prerelease: bool) -> Result<Option<String>, Fault> {
     let mut alternatives = Vec::new();
     let mut offset = 0;
@@ -44,19 +45,23 @@ struct Word {
 }
 
 impl Word {
+    #[inline]
     fn fault(&self, cause: Cause) -> Fault {
         cause.at(self.start, self.end)
     }
 
+    #[inline]
     fn without_prefix(&self) -> &str {
         self.text.trim_start_matches(['v', '='])
     }
 
+    #[inline]
     fn is_prefix(&self) -> bool {
         self.without_prefix().is_empty()
     }
 
     /// Reads this word as a term, with the given sigil or else its own. `None` is a word to drop.
+    #[inline]
     fn term(&self, sigil: Option<Sigil>) -> Result<Option<Term<'_>>, Fault> {
         match term(&self.text, sigil) {
             Ok(term) if is_padded_caret(&self.text, &term) => Err(self.fault(Cause::Ambiguous)),
@@ -68,6 +73,7 @@ impl Word {
     }
 
     /// The strict spelling of this word's `term`, if it is within the limits.
+    #[inline]
     fn spell(&self, term: Term<'_>, include_prerelease: bool) -> Result<String, Fault> {
         if term.point.to_string().len() > MAX_VERSION_LEN {
             return Err(self.fault(Cause::VersionTooLong));
@@ -92,6 +98,7 @@ impl Word {
     }
 }
 
+#[inline]
 fn words(alternative: &str, offset: usize) -> Result<Vec<Word>, Fault> {
     let pieces = alternative.split(is_space).filter(|piece| !piece.is_empty());
     pieces
@@ -103,6 +110,7 @@ fn words(alternative: &str, offset: usize) -> Result<Vec<Word>, Fault> {
         .collect()
 }
 
+#[inline]
 fn without_build(mut word: &str) -> String {
     let mut kept = String::new();
     while let Some(plus) = word.find('+') {
@@ -114,6 +122,7 @@ fn without_build(mut word: &str) -> String {
 }
 
 /// The two ends, if these words are a hyphen range.
+#[inline]
 fn hyphen_range(words: &[Word], include_prerelease: bool) -> Result<Option<Vec<String>>, Fault> {
     let Some(hyphen) = words.iter().position(|word| word.text == "-") else { return Ok(None) };
     let (Some((from, before)), Some((to, between))) =
@@ -133,6 +142,7 @@ fn hyphen_range(words: &[Word], include_prerelease: bool) -> Result<Option<Vec<S
 }
 
 /// Joins a word that ends in an operator to the word after it.
+#[inline]
 fn join_operators(words: &[Word]) -> Vec<Word> {
     let mut joined: Vec<Word> = Vec::new();
     for (index, word) in words.iter().enumerate() {
@@ -156,6 +166,7 @@ fn join_operators(words: &[Word]) -> Vec<Word> {
 }
 
 /// Whether the words end in `<`, `>` or `=` that is not part of a longer run of `v` and `=`.
+#[inline]
 fn ends_in_comparison(words: &[Word]) -> bool {
     match words {
         [.., before, last] if last.text == "=" => !before.text.ends_with(['<', '>', '=', 'v']),
@@ -167,11 +178,13 @@ fn ends_in_comparison(words: &[Word]) -> bool {
     }
 }
 
+#[inline]
 fn starts_with_version(words: &[Word]) -> bool {
     let first = words.iter().find_map(|word| word.without_prefix().bytes().next());
     matches!(first, Some(b'0'..=b'9' | b'x' | b'X' | b'*'))
 }
 
+#[inline]
 fn comparators(words: &[Word], include_prerelease: bool) -> Result<Vec<String>, Fault> {
     let mut kept = Vec::new();
     for (index, word) in words.iter().enumerate() {
@@ -186,6 +199,7 @@ fn comparators(words: &[Word], include_prerelease: bool) -> Result<Vec<String>, 
     Ok(kept)
 }
 
+#[inline]
 fn term(word: &str, known: Option<Sigil>) -> Result<Term<'_>, Fault> {
     let mut scanner = Scanner::new(word, true);
     let sigil = match known {
@@ -199,16 +213,19 @@ fn term(word: &str, known: Option<Sigil>) -> Result<Term<'_>, Fault> {
     }
 }
 
+#[inline]
 fn is_limit(cause: Cause) -> bool {
     matches!(cause.kind(), ErrorKind::NumberTooLarge | ErrorKind::TooLong)
 }
 
 /// Whether npm would find a comparator in this word, which is not one.
+#[inline]
 fn is_accident(word: &str, sigil: Option<Sigil>) -> bool {
     (sigil.is_none() && has_stray_star(word)) || has_stray_prerelease(word, sigil)
 }
 
 /// npm removes the first `*`, with any operator before it: `1.2.3*` is `1.2.3`.
+#[inline]
 fn has_stray_star(word: &str) -> bool {
     let Some((before, after)) = word.split_once('*') else { return false };
     let before = before.strip_suffix('=').unwrap_or(before);
@@ -221,6 +238,7 @@ fn has_stray_star(word: &str) -> bool {
 
 /// npm starts a prerelease wherever that makes the word fit: `1.2.34.5` is `1.2.3-4.5`, and
 /// `1.2.3-` is `1.2.3--`.
+#[inline]
 fn has_stray_prerelease(word: &str, sigil: Option<Sigil>) -> bool {
     let Some(patch) = word.splitn(3, '.').nth(2) else { return false };
     let start = word.len() - patch.len();
@@ -230,6 +248,7 @@ fn has_stray_prerelease(word: &str, sigil: Option<Sigil>) -> bool {
 }
 
 /// npm does not see that `00` is zero, so it lets `^00.1.2` reach `1.0.0`.
+#[inline]
 fn is_padded_caret(word: &str, term: &Term<'_>) -> bool {
     let version = word.trim_start_matches(['^', 'v', '=']);
     term.sigil == Sigil::Caret

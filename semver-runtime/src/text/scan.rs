@@ -37,13 +37,19 @@ impl<'a> Scanner<'a> {
         self.at >= self.text.len()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn eat(&mut self, byte: u8) -> bool {
         if self.at < self.text.len() && self.text[self.at] == byte {
             self.at += 1;
             return true;
         }
         false
+    }
+
+    /// The text from the cursor on.
+    #[inline]
+    pub(crate) const fn rest(&self) -> &'a [u8] {
+        self.text.split_at(self.at).1
     }
 
     /// The text from `start` to the cursor.
@@ -59,7 +65,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Skips white space, and tells whether there was any.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn skip_space(&mut self) -> bool {
         let start = self.at;
         if !matches!(self.peek(), b'!'..=b'~' | END) {
@@ -70,7 +76,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// A major, minor or patch number. `missing` is the fault if there is no digit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn number(&mut self, missing: Cause) -> Result<u64, Fault> {
         let start = self.at;
         let mut value = match self.peek() {
@@ -100,7 +106,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The prerelease after a patch number, without its `-`. Empty if there is none.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn prerelease(&mut self) -> Result<&'a [u8], Fault> {
         if self.eat(b'-') || (self.loose && self.peek().is_ascii_alphabetic()) {
             return self.identifiers(self.loose);
@@ -109,13 +115,13 @@ impl<'a> Scanner<'a> {
     }
 
     /// Build metadata, without its `+`. Empty if there is none.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn build(&mut self) -> Result<&'a [u8], Fault> {
         if self.eat(b'+') { self.identifiers(true) } else { Ok(b"") }
     }
 
     /// One or more identifiers with dots between them.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn identifiers(&mut self, allow_zeros: bool) -> Result<&'a [u8], Fault> {
         let start = self.at;
         loop {
@@ -137,7 +143,7 @@ impl<'a> Scanner<'a> {
         self.since(start).get(1..).unwrap_or_default()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn identifier(&mut self, allow_zeros: bool) -> Result<(), Fault> {
         let start = self.at;
         while self.at < self.text.len() && IN_IDENTIFIER[self.text[self.at] as usize] {

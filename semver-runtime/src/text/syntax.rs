@@ -34,8 +34,17 @@ pub(crate) const fn version(text: &str, loose: bool) -> Result<Parts<'_>, Fault>
 }
 
 /// The three numbers of a version.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn numbers(scanner: &mut Scanner<'_>) -> Result<Numbers, Fault> {
+    // Three in four real versions have one digit in each, which needs only one look at the length.
+    if let [x @ b'0'..=b'9', b'.', y @ b'0'..=b'9', b'.', z @ b'0'..=b'9', rest @ ..] =
+        scanner.rest()
+    {
+        if !matches!(rest, [b'0'..=b'9', ..]) {
+            scanner.at += "x.y.z".len();
+            return Ok([(*x - b'0') as u64, (*y - b'0') as u64, (*z - b'0') as u64]);
+        }
+    }
     Ok([
         attempt!(scanner.number(Cause::Number)),
         attempt!(dot_number(scanner)),
@@ -44,7 +53,7 @@ pub(crate) const fn numbers(scanner: &mut Scanner<'_>) -> Result<Numbers, Fault>
 }
 
 /// What follows the `numbers` of a version.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn suffix<'a>(
     scanner: &mut Scanner<'a>,
     numbers: Numbers,
@@ -54,14 +63,14 @@ pub(crate) const fn suffix<'a>(
 }
 
 /// The [`suffix`] at `at`, if it is valid and ends the text.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn last_suffix(text: &str, at: usize, numbers: Numbers) -> Option<Parts<'_>> {
     let mut scanner = Scanner::new(text, false);
     scanner.at = at;
     suffix(&mut scanner, numbers).ok().filter(|_| scanner.is_done())
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn dot_number(scanner: &mut Scanner<'_>) -> Result<u64, Fault> {
     if !scanner.eat(b'.') {
         return Err(scanner.unexpected(Cause::Incomplete));
@@ -93,7 +102,7 @@ pub(crate) struct Term<'a> {
 
 impl<'a> Term<'a> {
     /// A term with a whole version.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(sigil: Sigil, point: Point<'a>) -> Self {
         Self { sigil, point, given: 3, prefixed: false }
     }
@@ -129,7 +138,7 @@ pub(crate) struct Terms<'a> {
 }
 
 impl<'a> Terms<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(text: &'a str) -> Self {
         let mut scanner = Scanner::new(text, false);
         scanner.skip_space();
@@ -137,7 +146,7 @@ impl<'a> Terms<'a> {
     }
 
     /// The next term of this alternative.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next(&mut self) -> Result<Option<Term<'a>>, Fault> {
         let scanner = &mut self.scanner;
         let start = scanner.at;
@@ -167,7 +176,7 @@ impl<'a> Terms<'a> {
     }
 
     /// Steps over the `-` that follows `from`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn hyphen(&mut self, from: &Term<'_>) -> Result<(), Fault> {
         let scanner = &mut self.scanner;
         let has_operator = match scanner.since(self.start) {
@@ -206,13 +215,13 @@ impl<'a> Terms<'a> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn ends_alternative(scanner: &Scanner<'_>) -> bool {
     scanner.peek() == END || (scanner.peek() == b'|' && scanner.peek_at(1) == b'|')
 }
 
 /// An operator, if there is one, and the space after it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn sigil(scanner: &mut Scanner<'_>) -> Result<Sigil, Fault> {
     let (sigil, len) = match (scanner.peek(), scanner.peek_at(1)) {
         (b'^', _) => (Sigil::Caret, 1),
@@ -234,7 +243,7 @@ pub(crate) fn sigil(scanner: &mut Scanner<'_>) -> Result<Sigil, Fault> {
 }
 
 /// A partial version, and whether it has a stray number after a wildcard, as in `1.x.3`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn partial<'a>(
     scanner: &mut Scanner<'a>,
     sigil: Sigil,
@@ -277,7 +286,7 @@ pub(crate) fn partial<'a>(
 }
 
 /// A number, or `None` for a wildcard.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn part(scanner: &mut Scanner<'_>) -> Result<Option<u64>, Fault> {
     if matches!(scanner.peek(), b'x' | b'X' | b'*') {
         scanner.at += 1;

@@ -21,6 +21,7 @@ impl Version {
     /// assert_eq!(Version::coerce("2018.06.05"), Some(version!("2018.6.5")));
     /// assert_eq!(Version::coerce("latest"), None);
     /// ```
+    #[inline]
     #[must_use]
     pub fn coerce(text: &str) -> Option<Self> {
         Self::coerce_with(text, Options::new())
@@ -34,6 +35,7 @@ impl Version {
     /// let options = Options::new().right_to_left(true).include_prerelease(true);
     /// assert_eq!(Version::coerce_with("1.2.3.4-rc", options), Some(version!("2.3.4-rc")));
     /// ```
+    #[inline]
     #[must_use]
     pub fn coerce_with(text: &str, options: Options) -> Option<Self> {
         let mut scanner = Scanner::new(text, false);
@@ -56,11 +58,13 @@ struct Candidate<'a> {
 }
 
 /// npm stops looking when at most one UTF-16 unit follows a version.
+#[inline]
 fn is_last(rest: &str) -> bool {
     rest.encode_utf16().nth(1).is_none()
 }
 
 /// The next version. The scanner stops after its first number, since versions may overlap.
+#[inline]
 fn candidate<'a>(scanner: &mut Scanner<'a>, options: Options) -> Option<Candidate<'a>> {
     let major = loop {
         while !scanner.peek().is_ascii_digit() {
@@ -94,6 +98,7 @@ fn candidate<'a>(scanner: &mut Scanner<'a>, options: Options) -> Option<Candidat
 }
 
 /// Takes a whole run of digits, and gives its value unless it is empty or too long.
+#[inline]
 fn number(scanner: &mut Scanner<'_>) -> Option<u64> {
     let start = scanner.at;
     while scanner.peek().is_ascii_digit() {

@@ -40,6 +40,7 @@ impl Version {
     /// assert_eq!(version!("1.3.0-rc.1").increment(Level::Minor)?, version!("1.3.0"));
     /// # Ok::<(), static_semver::Error>(())
     /// ```
+    #[inline]
     pub fn increment(&self, level: Level) -> Result<Self, Error> {
         self.increment_with(level, None, Base::Zero)
     }
@@ -60,6 +61,7 @@ impl Version {
     /// assert_eq!(beta, version!("1.3.0-beta.1"));
     /// # Ok::<(), static_semver::Error>(())
     /// ```
+    #[inline]
     pub fn increment_with(
         &self,
         level: Level,
@@ -74,6 +76,7 @@ impl Version {
             .map_err(|cause| Error::whole(Subject::Increment, &self.to_string(), cause))
     }
 
+    #[inline]
     fn next(&self, level: Level, identifier: Option<&str>, base: Base) -> Result<Self, Cause> {
         let is_prerelease = self.is_prerelease();
         let kept = match (level, self.numbers()) {
@@ -102,12 +105,14 @@ impl Version {
     }
 }
 
+#[inline]
 fn check_identifier(identifier: &str) -> Result<(), Fault> {
     let mut scanner = Scanner::new(identifier, false);
     scanner.identifiers(false)?;
     if scanner.is_done() { Ok(()) } else { Err(scanner.unexpected(Cause::Identifier)) }
 }
 
+#[inline]
 fn next_prerelease(current: &str, identifier: Option<&str>, base: Base) -> Result<String, Cause> {
     let first = if base == Base::One { "1" } else { "0" };
     let counted = count_up(current);
@@ -137,6 +142,7 @@ fn next_prerelease(current: &str, identifier: Option<&str>, base: Base) -> Resul
 }
 
 /// Adds one to the last number. As in npm, one that has reached the limit counts as a word.
+#[inline]
 fn count_up(prerelease: &str) -> Option<String> {
     let mut identifiers: Vec<&str> = prerelease.split('.').collect();
     let (index, number) =
@@ -149,6 +155,7 @@ fn count_up(prerelease: &str) -> Option<String> {
 }
 
 /// npm goes on with a series if a number follows its name, and to it `1e5` and `0x1F` are numbers.
+#[inline]
 fn is_javascript_number(identifier: &str) -> bool {
     let radix = match identifier.as_bytes() {
         [b'0', b'x' | b'X', _, ..] => 16,

@@ -37,7 +37,7 @@ const INEXACT: u64 = 1;
 const RELEASE_RANK: u64 = !INEXACT;
 
 impl Key {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn new(point: Point<'_>) -> Self {
         match Self::of_release(point.numbers) {
             None => Self::wide(point),
@@ -46,7 +46,7 @@ impl Key {
     }
 
     /// The key for the numbers of this release and a prerelease, which may be empty.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn with_prerelease(self, prerelease: &[u8]) -> Self {
         match prerelease {
             [] => self,
@@ -55,7 +55,7 @@ impl Key {
     }
 
     /// The key of this prerelease with `.0` after it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn with_zero(self) -> Self {
         if !self.is_exact() {
             return self;
@@ -66,7 +66,7 @@ impl Key {
     }
 
     /// The key of a release, unless it is wide.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn of_release(numbers: Numbers) -> Option<Self> {
         match numbers {
             [..FULL_FIELD, ..FULL_FIELD, ..FULL_PATCH] => {
@@ -76,7 +76,7 @@ impl Key {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn wide(point: Point<'_>) -> Self {
         let flag = if point.is_prerelease() { PRERELEASE } else { 0 };
         let filled = match point.numbers {
@@ -88,14 +88,19 @@ impl Key {
     }
 
     /// The key as one integer in the order of versions.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn order(self) -> u128 {
         ((self.numbers << 1) as u128) << 64 | self.rank as u128
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_exact(self) -> bool {
         self.rank & INEXACT == 0
+    }
+
+    #[inline]
+    pub(crate) const fn are_both_inexact(self, other: Self) -> bool {
+        self.rank & other.rank & INEXACT != 0
     }
 
     #[inline]
@@ -126,7 +131,7 @@ impl Key {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn pack([major, minor, patch]: Numbers) -> u64 {
     major << MAJOR_SHIFT | minor << MINOR_SHIFT | patch
 }
@@ -139,7 +144,7 @@ const fn pack([major, minor, patch]: Numbers) -> u64 {
 /// ```text
 /// beta.10  →  b e t a 02 1 0 00        7.rc  →  01 7 , r c 00 00 00
 /// ```
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn rank(prerelease: &[u8]) -> u64 {
     const EACH: u64 = u64::MAX / 0xFF;
 
@@ -159,7 +164,7 @@ const fn rank(prerelease: &[u8]) -> u64 {
 }
 
 /// Sets the byte `at` for a number of this many `digits`, or for a word if there are none.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn lead(bytes: u64, at: usize, digits: usize) -> u64 {
     const TOO_MANY: usize = b',' as usize - 1;
 
@@ -173,7 +178,7 @@ const fn lead(bytes: u64, at: usize, digits: usize) -> u64 {
 }
 
 /// The length of the first identifier if it is a number, and otherwise 0.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn digits(identifiers: &[u8]) -> usize {
     let mut rest = identifiers;
     while let [b'0'..=b'9', more @ ..] = rest {

@@ -50,6 +50,7 @@ impl Level {
     ];
 
     /// Whether an increment by this level ends in a prerelease.
+    #[inline]
     pub(crate) fn is_pre(self) -> bool {
         matches!(self, Self::Premajor | Self::Preminor | Self::Prepatch | Self::Prerelease)
     }
@@ -58,6 +59,7 @@ impl Level {
 impl FromStr for Level {
     type Err = Error;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         match Self::NAMES.iter().find(|(_, name)| *name == text) {
             Some(&(level, _)) => Ok(level),
@@ -67,6 +69,7 @@ impl FromStr for Level {
 }
 
 impl fmt::Display for Level {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(Self::NAMES[*self as usize].1)
     }
@@ -80,6 +83,7 @@ impl Version {
     /// assert_eq!(version!("1.2.3").diff(&version!("1.4.0")), Some(Level::Minor));
     /// assert_eq!(version!("1.2.3").diff(&version!("2.0.0-rc.1")), Some(Level::Premajor));
     /// ```
+    #[inline]
     #[must_use]
     pub fn diff(&self, other: &Self) -> Option<Level> {
         if self == other {
@@ -109,6 +113,7 @@ impl Version {
     /// # use static_semver::{Level, version};
     /// assert_eq!(version!("1.2.3-rc.1").truncate(Level::Minor), version!("1.2.0"));
     /// ```
+    #[inline]
     #[must_use]
     pub fn truncate(&self, level: Level) -> Self {
         let [major, minor, patch] = self.numbers();

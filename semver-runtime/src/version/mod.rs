@@ -101,7 +101,7 @@ impl Version {
     /// assert!(Version::parse("1.2").is_err());
     /// # Ok::<(), static_semver::Error>(())
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn parse(text: &str) -> Result<Self, Error> {
         // Most text starts with its numbers, and most of that ends with them. Each longer way is
         // a function of its own, so that the short one stays in registers.

@@ -42,7 +42,7 @@ impl Version {
     }
 
     /// `self < other`, with no branch on the outcome: sorting and searching rely on that.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn precedes(&self, other: &Self) -> bool {
         if self.ties_inexactly(other) {
             return self.compare_exactly(other).is_lt();
@@ -50,13 +50,12 @@ impl Version {
         self.key().order() < other.key().order()
     }
 
-    /// Whether the keys cannot tell the two apart. Ties alone are common and hard to predict, so
-    /// the whole condition is one test.
-    #[inline(always)]
+    /// Whether the keys cannot tell the two apart. Ties are common and hard to predict, and
+    /// inexact keys are rare, so those are tested first.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn ties_inexactly(&self, other: &Self) -> bool {
         let (ours, theirs) = (self.key(), other.key());
-        (ours.numbers ^ theirs.numbers) << 1 | (ours.rank ^ theirs.rank) | ours.is_exact() as u64
-            == 0
+        ours.are_both_inexact(theirs) && ours.order() == theirs.order()
     }
 
     #[cold]

@@ -1,6 +1,7 @@
 //! How a version fits in 32 bytes.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 
 use super::Version;
 use super::key::Key;
@@ -36,13 +37,14 @@ pub enum Tail {
 #[doc(hidden)]
 pub struct HeapParts {
     numbers: Numbers,
-    prerelease: Box<[u8]>,
-    build: Box<[u8]>,
+    /// The prerelease and then the build metadata.
+    text: Box<[u8]>,
+    prerelease_len: usize,
 }
 
 impl Version {
     /// The release with these numbers, which are within the limit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn from_numbers(numbers: Numbers) -> Self {
         if let Some(key) = Key::of_release(numbers) {
             return Self::from_key(key);
@@ -52,7 +54,7 @@ impl Version {
     }
 
     /// The release with this key, which is not wide.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn from_key(key: Key) -> Self {
         Self { __key: key, __tail: Tail::Plain }
     }
@@ -68,31 +70,32 @@ impl Version {
             return Self::from_numbers(numbers);
         }
         Key::of_release(numbers).and_then(|key| Self::short(key, parts)).unwrap_or_else(|| {
-            let heap = HeapParts { numbers, prerelease: prerelease.into(), build: build.into() };
+            let mut text = Vec::with_capacity(prerelease.len() + build.len());
+            text.extend_from_slice(prerelease);
+            text.extend_from_slice(build);
+            let heap = HeapParts { numbers, text: text.into(), prerelease_len: prerelease.len() };
             Self { __key: Key::new(point), __tail: Tail::Heap(Box::new(heap)) }
         })
     }
 
     /// The version with the numbers of `release` and the text of `parts`, if that fits inline.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn short(release: Key, parts: Parts<'_>) -> Option<Self> {
         let (prerelease, build) = (parts.point.prerelease, parts.build);
         let len = prerelease.len() + build.len();
         if len > SHORT {
             return None;
         }
+        let key = release.with_prerelease(prerelease);
         let mut text = double_word(prerelease);
         if !build.is_empty() {
             text |= double_word(build) << (8 * prerelease.len());
         }
-        Some(Self {
-            __key: release.with_prerelease(prerelease),
-            __tail: Tail::short(text, prerelease.len(), len),
-        })
+        Some(Self { __key: key, __tail: Tail::short(text, prerelease.len(), len) })
     }
 
     /// This prerelease with `.0` after it, if that fits inline.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn with_zero(&self) -> Option<Self> {
         let Tail::Short { text, prerelease_len, .. } = &self.__tail else { return None };
         let len = usize::from(*prerelease_len);
@@ -103,7 +106,7 @@ impl Version {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn key(&self) -> Key {
         self.__key
     }
@@ -120,25 +123,22 @@ impl Version {
 
     pub(crate) const fn parts(&self) -> Parts<'_> {
         let key = self.key();
-        let (numbers, prerelease, build): (_, &[u8], &[u8]) = match &self.__tail {
-            Tail::Plain => (key.unpack(), b"", b""),
-            Tail::Wide { minor, patch } => {
-                ([key.wide_major(), widen(minor), widen(patch)], b"", b"")
-            }
+        let (numbers, text, prerelease_len): (_, &[u8], _) = match &self.__tail {
+            Tail::Plain => (key.unpack(), b"", 0),
+            Tail::Wide { minor, patch } => ([key.wide_major(), widen(minor), widen(patch)], b"", 0),
             Tail::Short { text, prerelease_len, len } => {
-                let (text, _unused) = text.split_at(*len as usize);
-                let (prerelease, build) = text.split_at(*prerelease_len as usize);
-                (key.unpack(), prerelease, build)
+                (key.unpack(), text.split_at(*len as usize).0, *prerelease_len as usize)
             }
             Tail::Static(parts) => return **parts,
-            Tail::Heap(heap) => (heap.numbers, &heap.prerelease, &heap.build),
+            Tail::Heap(heap) => (heap.numbers, &heap.text, heap.prerelease_len),
         };
+        let (prerelease, build) = text.split_at(prerelease_len);
         Parts { point: Point { numbers, prerelease }, build }
     }
 }
 
 impl Tail {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn short(text: u128, prerelease_len: usize, len: usize) -> Self {
         // In pieces that fit a register, or the text takes a slow way through the stack.
         let mut bytes = [0; SHORT];

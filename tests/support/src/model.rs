@@ -31,10 +31,7 @@ pub struct Model {
 
 impl Model {
     pub fn of(range: &Range) -> Self {
-        Self {
-            sets: range.comparator_sets().map(Vec::from).collect(),
-            include_prerelease: range.includes_prerelease(),
-        }
+        Self { sets: range.comparator_sets(), include_prerelease: range.includes_prerelease() }
     }
 
     pub fn matches(&self, version: &Version) -> bool {
@@ -61,7 +58,7 @@ impl Model {
 /// them, unless a bound is too long to take `.0`.
 pub fn witnesses(ranges: &[&Range]) -> Vec<Version> {
     let sets = ranges.iter().flat_map(|range| range.comparator_sets());
-    let bounds = sets.flat_map(Vec::from).map(|comparator| comparator.version().clone());
+    let bounds = sets.flatten().map(|comparator| comparator.version().clone());
     let mut witnesses = BTreeSet::new();
     for bound in bounds.chain([Version::new(0, 0, 0)]) {
         let [x, y, z] = numbers(&bound);

@@ -1,0 +1,129 @@
+//! The comparator sets of a range, packed into bytes.
+//!
+//! The compiler checks a byte string far faster than the structs that it stands for, and that is
+//! most of what a `range!` costs.
+//!
+//! ```text
+//! listing    = {{comparator} END_OF_SET}
+//! comparator = op:u8 major:u64 minor:u64 patch:u64 len:u8 prerelease
+//! ```
+
+use alloc::collections::BinaryHeap;
+use alloc::vec::Vec;
+
+use crate::Op;
+use crate::point::Point;
+use crate::table::Table;
+use crate::text::desugar::Interval;
+use crate::text::syntax::Terms;
+
+const END_OF_SET: u8 = u8::MAX;
+
+/// In the order of the variants.
+const OPS: [Op; 5] = [Op::Less, Op::LessOrEqual, Op::Equal, Op::GreaterOrEqual, Op::Greater];
+
+/// `<0.0.0-0`, which npm gives for a set that it sees is empty.
+const NOTHING: Entry<'static> = (Op::Less, Point::first_prerelease([0; 3]));
+
+pub(super) type Entry<'a> = (Op, Point<'a>);
+
+/// Lists `text` as npm would. There are no sets if it is not a range under this option.
+pub fn list(text: &str, include_prerelease: bool) -> Vec<u8> {
+    let (mut terms, mut listing) = (Terms::new(text), Vec::new());
+    let (mut has_any, mut has_prerelease) = (false, false);
+    loop {
+        let (mut set, mut common) = (Vec::new(), Interval::default());
+        loop {
+            match terms.next_interval(include_prerelease) {
+                Ok(Some((term, interval))) => {
+                    common = common.intersection(interval);
+                    push_entries(&mut set, interval, term.is_exact());
+                }
+                Ok(None) => break,
+                Err(_) => return Vec::new(),
+            }
+        }
+        has_any |= set.is_empty();
+        has_prerelease |= !include_prerelease && !Table::of(common, false).prereleases.is_empty();
+        if !set.contains(&NOTHING) {
+            write_set(&mut listing, &set);
+        }
+        if !terms.next_alternative() {
+            break;
+        }
+    }
+    if listing.is_empty() {
+        write_set(&mut listing, &[NOTHING]);
+    }
+    // `*` stands for all the other alternatives, unless one of them lets in a prerelease.
+    if has_any && !has_prerelease { Vec::from([END_OF_SET]) } else { listing }
+}
+
+fn push_entries<'a>(set: &mut Vec<Entry<'a>>, interval: Interval<'a>, is_exact: bool) {
+    if let Some(cut) = interval.lower {
+        if is_exact {
+            return set.push((Op::Equal, cut.point));
+        }
+        set.push((if cut.after { Op::Greater } else { Op::GreaterOrEqual }, cut.point));
+    }
+    if let Some(cut) = interval.upper {
+        set.push((if cut.after { Op::LessOrEqual } else { Op::Less }, cut.point));
+    }
+}
+
+fn write_set(listing: &mut Vec<u8>, set: &[Entry<'_>]) {
+    let is_repeat = repeats(set);
+    for (index, (op, Point { numbers, prerelease })) in set.iter().enumerate() {
+        if !is_repeat[index] {
+            listing.push(*op as u8);
+            for number in numbers {
+                listing.extend_from_slice(&number.to_le_bytes());
+            }
+            listing.push(prerelease.len() as u8);
+            listing.extend_from_slice(prerelease);
+        }
+    }
+    listing.push(END_OF_SET);
+}
+
+/// Whether each entry has come before.
+fn repeats(set: &[Entry<'_>]) -> Vec<bool> {
+    // A heap, since it compiles in a fraction of the time of a tree or a sort.
+    let mut heap = BinaryHeap::new();
+    for (index, (op, point)) in set.iter().enumerate() {
+        heap.push(((*op as u8, point.numbers, point.prerelease), index));
+    }
+    let mut is_repeat = alloc::vec![false; set.len()];
+    while let Some((entry, index)) = heap.pop() {
+        is_repeat[index] = heap.peek().is_some_and(|earlier| earlier.0 == entry);
+    }
+    is_repeat
+}
+
+/// The sets of a listing.
+#[inline]
+pub(super) fn sets(mut listing: &[u8]) -> impl Iterator<Item = impl Iterator<Item = Entry<'_>>> {
+    core::iter::from_fn(move || {
+        let mut set = listing;
+        while next_entry(&mut listing).is_some() {}
+        listing = listing.get(1..)?;
+        Some(core::iter::from_fn(move || next_entry(&mut set)))
+    })
+}
+
+/// Takes an entry off the front, unless the set ends there.
+#[inline]
+fn next_entry<'a>(listing: &mut &'a [u8]) -> Option<Entry<'a>> {
+    let (&op, mut rest) = listing.split_first()?;
+    let op = *OPS.get(usize::from(op))?;
+    let mut numbers = [0; 3];
+    for number in &mut numbers {
+        let bytes;
+        (bytes, rest) = rest.split_first_chunk()?;
+        *number = u64::from_le_bytes(*bytes);
+    }
+    let (&len, rest) = rest.split_first()?;
+    let prerelease;
+    (prerelease, *listing) = rest.split_at_checked(len.into())?;
+    Some((op, Point { numbers, prerelease }))
+}
