@@ -18,13 +18,17 @@ impl Emitter<'_> {
         let runtime = self.runtime;
         let Key { numbers, rank } = version.__key;
         let tail = match version.__tail {
-            Tail::Plain => quote!(Plain),
+            Tail::Short { len: 0, .. } => quote!(NO_TAIL),
+            Tail::Short { .. } if version.build().is_empty() => {
+                let prerelease = version.prerelease();
+                quote!(Tail::Prerelease(&#prerelease))
+            }
             _ => {
                 let Parts { point: Point { numbers: [x, y, z], prerelease }, build } =
                     parts_of(version);
                 let (prerelease, build) =
                     (Literal::byte_string(prerelease), Literal::byte_string(build));
-                quote!(Static(&#runtime::Parts {
+                quote!(Tail::Static(&#runtime::Parts {
                     point: #runtime::Point { numbers: [#x, #y, #z], prerelease: #prerelease },
                     build: #build,
                 }))
@@ -32,7 +36,7 @@ impl Emitter<'_> {
         };
         quote!(#runtime::Version {
             __key: #runtime::Key { numbers: #numbers, rank: #rank },
-            __tail: #runtime::Tail::#tail,
+            __tail: #runtime::#tail,
         })
     }
 
@@ -63,7 +67,7 @@ impl Emitter<'_> {
     fn edges(&self, edges: &Edges) -> TokenStream {
         let runtime = self.runtime;
         if edges.as_slice().is_empty() {
-            return quote!(#runtime::Edges::NONE);
+            return quote!(#runtime::NO_EDGES);
         }
         let edges = edges.as_slice().iter().map(|edge| self.version(edge));
         quote!(#runtime::Edges::Static(&[#(#edges),*]))

@@ -62,6 +62,10 @@ pub mod __private {
     pub use crate::version::key::Key;
     pub use crate::version::storage::Tail;
     pub use crate::{Range, Version};
+
+    // The compiler resolves these faster than associated constants.
+    pub const NO_EDGES: Edges = Edges::NONE;
+    pub const NO_TAIL: Tail = Tail::EMPTY;
 }
 
 /// Writes `value` as one piece, so that the formatter's width and precision apply to all of it.

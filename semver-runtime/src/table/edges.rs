@@ -26,7 +26,7 @@ pub enum Edges {
 }
 
 impl Edges {
-    pub const NONE: Self = Self::Static(&[]);
+    pub(crate) const NONE: Self = Self::Static(&[]);
 
     pub(crate) fn from_vec(edges: Vec<Version>) -> Self {
         debug_assert!(edges.is_sorted_by(|a, b| a < b));

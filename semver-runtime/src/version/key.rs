@@ -3,15 +3,12 @@
 use crate::inline::word;
 use crate::point::{Numbers, Point};
 
-/// If two keys differ, their versions are in the same order. Equal keys mean equal versions
-/// unless they are marked inexact.
+/// Keys are in the order of their versions, unless they [tie inexactly](Self::ties_inexactly).
 ///
 /// ```text
-///          63           62      47 46      31 30       0
-/// numbers  prerelease?  major      minor      patch
-///
-///          63                                1 0
-/// rank     the start of the prerelease         inexact?
+///          63      48 47      32 31           1 0
+/// numbers  major      minor      patch          release?
+/// rank     the start of the prerelease          inexact?
 /// ```
 ///
 /// A number too large for its field fills that field and those after it. Such a *wide* key is
@@ -23,16 +20,15 @@ pub struct Key {
     pub rank: u64,
 }
 
-/// The lowest `numbers` of any prerelease, and above those of every release.
-pub(crate) const PRERELEASE: u64 = 1 << 63;
+/// The lowest [`Key::slot`] of any prerelease, and above that of every release.
+pub(crate) const PRERELEASES: u64 = 1 << 63;
 
-const MAJOR_SHIFT: u32 = 47;
-const MINOR_SHIFT: u32 = 31;
-const PATCH_MASK: u64 = (1 << MINOR_SHIFT) - 1;
+const PATCH_MASK: u64 = (1 << 31) - 1;
 const FULL_FIELD: u64 = 0xFFFF;
-/// One short of the mask, so that some `u64` is above every key.
+/// One short of the mask, so that some `u64` is above every slot.
 const FULL_PATCH: u64 = PATCH_MASK - 1;
 
+const RELEASE: u64 = 1;
 const INEXACT: u64 = 1;
 const RELEASE_RANK: u64 = !INEXACT;
 
@@ -50,7 +46,7 @@ impl Key {
     pub(crate) const fn with_prerelease(self, prerelease: &[u8]) -> Self {
         match prerelease {
             [] => self,
-            _ => Self { numbers: PRERELEASE | self.numbers, rank: rank(prerelease) },
+            _ => Self { numbers: self.numbers & !RELEASE, rank: rank(prerelease) },
         }
     }
 
@@ -70,7 +66,7 @@ impl Key {
     pub(crate) const fn of_release(numbers: Numbers) -> Option<Self> {
         match numbers {
             [..FULL_FIELD, ..FULL_FIELD, ..FULL_PATCH] => {
-                Some(Self { numbers: pack(numbers), rank: RELEASE_RANK })
+                Some(Self { numbers: pack(numbers) | RELEASE, rank: RELEASE_RANK })
             }
             _ => None,
         }
@@ -78,7 +74,7 @@ impl Key {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn wide(point: Point<'_>) -> Self {
-        let flag = if point.is_prerelease() { PRERELEASE } else { 0 };
+        let flag = if point.is_prerelease() { 0 } else { RELEASE };
         let filled = match point.numbers {
             [(FULL_FIELD..), _, _] => [FULL_FIELD, FULL_FIELD, FULL_PATCH],
             [major, (FULL_FIELD..), _] => [major, FULL_FIELD, FULL_PATCH],
@@ -90,7 +86,13 @@ impl Key {
     /// The key as one integer in the order of versions.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn order(self) -> u128 {
-        ((self.numbers << 1) as u128) << 64 | self.rank as u128
+        (self.numbers as u128) << 64 | self.rank as u128
+    }
+
+    /// The three numbers as one integer, with all releases before all prereleases.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn slot(self) -> u64 {
+        self.numbers.rotate_right(1) ^ PRERELEASES
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -98,30 +100,29 @@ impl Key {
         self.rank & INEXACT == 0
     }
 
-    #[inline]
-    pub(crate) const fn are_both_inexact(self, other: Self) -> bool {
+    /// Whether the keys cannot order their versions. Ties are common and hard to predict, and
+    /// inexact keys are rare, so those are tested first.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn ties_inexactly(self, other: Self) -> bool {
         self.rank & other.rank & INEXACT != 0
+            // Two wide keys may differ in only the release bit, and have any numbers.
+            && (self.order() == other.order() || self.numbers ^ other.numbers == RELEASE)
     }
 
     #[inline]
     pub(crate) const fn is_prerelease(self) -> bool {
-        self.numbers >= PRERELEASE
+        self.numbers & RELEASE == 0
     }
 
     #[inline]
     pub(crate) const fn is_wide(self) -> bool {
-        self.numbers & PATCH_MASK == FULL_PATCH
+        self.unpack()[2] == FULL_PATCH
     }
 
     /// The numbers of a key that is not wide.
     #[inline]
     pub(crate) const fn unpack(self) -> Numbers {
-        let numbers = self.numbers;
-        [
-            numbers >> MAJOR_SHIFT & FULL_FIELD,
-            numbers >> MINOR_SHIFT & FULL_FIELD,
-            numbers & PATCH_MASK,
-        ]
+        [self.numbers >> 48, self.numbers >> 32 & FULL_FIELD, self.numbers >> 1 & PATCH_MASK]
     }
 
     /// The major number of a wide key.
@@ -133,7 +134,7 @@ impl Key {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn pack([major, minor, patch]: Numbers) -> u64 {
-    major << MAJOR_SHIFT | minor << MINOR_SHIFT | patch
+    major << 48 | minor << 32 | patch << 1
 }
 
 /// The first eight bytes of a spelling of `prerelease` in which byte order is precedence.

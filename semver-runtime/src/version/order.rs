@@ -16,7 +16,7 @@ impl Version {
     #[inline]
     #[must_use]
     pub const fn compare(&self, other: &Self) -> Ordering {
-        if self.ties_inexactly(other) {
+        if self.key().ties_inexactly(other.key()) {
             return self.compare_exactly(other);
         }
         let (ours, theirs) = (self.key().order(), other.key().order());
@@ -44,18 +44,10 @@ impl Version {
     /// `self < other`, with no branch on the outcome: sorting and searching rely on that.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn precedes(&self, other: &Self) -> bool {
-        if self.ties_inexactly(other) {
+        if self.key().ties_inexactly(other.key()) {
             return self.compare_exactly(other).is_lt();
         }
         self.key().order() < other.key().order()
-    }
-
-    /// Whether the keys cannot tell the two apart. Ties are common and hard to predict, and
-    /// inexact keys are rare, so those are tested first.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn ties_inexactly(&self, other: &Self) -> bool {
-        let (ours, theirs) = (self.key(), other.key());
-        ours.are_both_inexact(theirs) && ours.order() == theirs.order()
     }
 
     #[cold]

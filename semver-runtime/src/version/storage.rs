@@ -16,9 +16,7 @@ const SHORT: usize = 13;
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum Tail {
-    /// A release with no build metadata.
-    Plain,
-    /// The same with a wide key. `Version::new` is `const`, so it cannot use the heap.
+    /// A release with a wide key. `Version::new` is `const`, so it cannot use the heap.
     Wide {
         minor: [u8; 7],
         patch: [u8; 7],
@@ -29,6 +27,9 @@ pub enum Tail {
         prerelease_len: u8,
         len: u8,
     },
+    /// A literal's prerelease, if the key is not wide and there is no build metadata.
+    Prerelease(&'static &'static str),
+    /// Any literal.
     Static(&'static Parts<'static>),
     Heap(Box<HeapParts>),
 }
@@ -56,7 +57,7 @@ impl Version {
     /// The release with this key, which is not wide.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn from_key(key: Key) -> Self {
-        Self { __key: key, __tail: Tail::Plain }
+        Self { __key: key, __tail: Tail::EMPTY }
     }
 
     pub(crate) fn from_point(point: Point<'_>) -> Self {
@@ -124,11 +125,11 @@ impl Version {
     pub(crate) const fn parts(&self) -> Parts<'_> {
         let key = self.key();
         let (numbers, text, prerelease_len): (_, &[u8], _) = match &self.__tail {
-            Tail::Plain => (key.unpack(), b"", 0),
             Tail::Wide { minor, patch } => ([key.wide_major(), widen(minor), widen(patch)], b"", 0),
             Tail::Short { text, prerelease_len, len } => {
                 (key.unpack(), text.split_at(*len as usize).0, *prerelease_len as usize)
             }
+            Tail::Prerelease(text) => (key.unpack(), text.as_bytes(), text.len()),
             Tail::Static(parts) => return **parts,
             Tail::Heap(heap) => (heap.numbers, &heap.text, heap.prerelease_len),
         };
@@ -138,6 +139,8 @@ impl Version {
 }
 
 impl Tail {
+    pub(crate) const EMPTY: Self = Self::Short { text: [0; SHORT], prerelease_len: 0, len: 0 };
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn short(text: u128, prerelease_len: usize, len: usize) -> Self {
         // In pieces that fit a register, or the text takes a slow way through the stack.

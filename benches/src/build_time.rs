@@ -1,0 +1,88 @@
+//! What this crate adds to a user's build.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+
+use crate::Outcome;
+use crate::timing::{Pass, race, time_command};
+use crate::workload::{Workload, root};
+
+const THIRD_PARTY: &str = "proc-macro2 = '1'
+quote = '1'
+syn = { version = '3', default-features = false, features = ['parsing', 'printing', 'proc-macro'] }
+thiserror = { version = '2.0.21', default-features = false }";
+
+pub fn run() -> Outcome {
+    let ours = format!("[dependencies]\nstatic-semver.path = '{}'", root().display());
+    // Inside a procedural macro, as they are for us, so that each is built once.
+    let theirs = format!("[lib]\nproc-macro = true\n[dependencies]\n{THIRD_PARTY}");
+    let user = project(
+        "user",
+        &ours,
+        "pub const R: static_semver::Range = static_semver::range!(\"^1.2\");",
+    )?;
+    let empty = project("empty", &theirs, "")?;
+
+    let seconds = race(7, &mut [cold_build(&user), cold_build(&empty)]);
+    println!(
+        "Cold debug build: {:.2} s, and {:.2} s with only the third-party crates: {:.2}× the time",
+        seconds[0],
+        seconds[1],
+        seconds[0] / seconds[1],
+    );
+
+    // Spread over the whole workload, and all different.
+    let mut ranges: Vec<String> =
+        Workload::load()?.requests.into_iter().map(|(_, range)| range).collect();
+    ranges.sort();
+    ranges.dedup();
+    fastrand::Rng::with_seed(1).shuffle(&mut ranges);
+    let source = |kind: &str, open: &str, close: &str| -> String {
+        let item = |(index, text)| format!("pub const R{index}: {kind} = {open}{text:?}{close};\n");
+        ranges.iter().cycle().take(1000).enumerate().map(item).collect()
+    };
+    let (literals, strings) =
+        (source("static_semver::Range", "static_semver::range!(", ")"), source("&str", "", ""));
+    let seconds = race(7, &mut [check(&user, &literals), check(&user, &strings)]);
+    println!("`cargo check` of 1,000 `range!` literals: {:.2} ms each", seconds[0] - seconds[1]);
+    Ok(())
+}
+
+fn project(name: &str, manifest: &str, source: &str) -> std::io::Result<PathBuf> {
+    let dir = root().join("benches/target/projects").join(name);
+    fs::create_dir_all(dir.join("src"))?;
+    fs::write(
+        dir.join("Cargo.toml"),
+        format!("[workspace]\n[package]\nname = '{name}'\nedition = '2024'\n{manifest}"),
+    )?;
+    fs::copy(root().join("Cargo.lock"), dir.join("Cargo.lock"))?;
+    fs::write(dir.join("src/lib.rs"), source)?;
+    cargo(&dir, "fetch");
+    Ok(dir)
+}
+
+fn cargo(dir: &Path, subcommand: &str) -> Duration {
+    let mut cargo = Command::new("cargo");
+    time_command(
+        cargo.args([subcommand, "--quiet"]).env("CARGO_TARGET_DIR", "target").current_dir(dir),
+    )
+}
+
+fn cold_build(dir: &Path) -> Pass<'_> {
+    Box::new(|| {
+        cargo(dir, "clean");
+        cargo(dir, "build")
+    })
+}
+
+fn check<'a>(dir: &'a Path, source: &'a str) -> Pass<'a> {
+    Box::new(move || {
+        cargo(dir, "check");
+        // Without what the last check has left, nothing can be reused.
+        let _ = fs::remove_dir_all(dir.join("target/debug/incremental"));
+        fs::write(dir.join("src/lib.rs"), source).expect("the project is writable");
+        cargo(dir, "check")
+    })
+}

@@ -1,0 +1,42 @@
+//! Benchmarks. Every figure is a ratio to something measured in the same run.
+
+mod build_time;
+mod command;
+mod literal;
+mod memory;
+mod peers;
+mod scaling;
+mod timing;
+mod workload;
+
+use std::process::ExitCode;
+
+type Outcome = Result<(), Box<dyn std::error::Error>>;
+type Benchmark = fn() -> Outcome;
+
+const BENCHMARKS: [(&str, Benchmark); 5] = [
+    ("peers", peers::run),
+    ("literal", literal::run),
+    ("scaling", scaling::run),
+    ("build", build_time::run),
+    ("command", command::run),
+];
+
+fn main() -> ExitCode {
+    let mut wanted: Vec<String> = std::env::args().skip(1).collect();
+    if wanted.is_empty() {
+        wanted = vec!["peers".into(), "literal".into()];
+    }
+    for name in wanted {
+        let outcome = match BENCHMARKS.iter().find(|(known, _)| *known == name) {
+            Some((_, run)) => run(),
+            None => Err(format!("expected one of {:?}", BENCHMARKS.map(|(name, _)| name)).into()),
+        };
+        if let Err(error) = outcome {
+            eprintln!("benchmark `{name}`: {error}");
+            return ExitCode::FAILURE;
+        }
+        println!();
+    }
+    ExitCode::SUCCESS
+}
