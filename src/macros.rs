@@ -41,7 +41,7 @@ macro_rules! version {
 /// write `<0.0.0` to match nothing on purpose.
 ///
 /// ```text
-/// error: invalid range: expected an alternative that some version can match, found `^1 ^2`
+/// error: invalid range: expected comparators with a version in common …
 ///          ^1 ^2
 ///          ^^^^^
 ///        help: write `^1 || ^2`

@@ -8,14 +8,14 @@ use quote::quote;
 use semver_runtime::__private::{Edges, Key, Parts, Point, Sieve, Tail, list, parts_of};
 use semver_runtime::{Range, Version};
 
-pub(crate) struct Emitter<'a> {
+pub(crate) struct Emitter {
     /// The path of the runtime's `__private` module.
-    pub runtime: &'a TokenStream,
+    pub runtime: TokenStream,
 }
 
-impl Emitter<'_> {
+impl Emitter {
     pub(crate) fn version(&self, version: &Version) -> TokenStream {
-        let runtime = self.runtime;
+        let runtime = &self.runtime;
         let Key { numbers, rank } = version.__key;
         let tail = match version.__tail {
             Tail::Short { len: 0, .. } => quote!(NO_TAIL),
@@ -42,7 +42,7 @@ impl Emitter<'_> {
 
     /// A version that the compiler parses from the constant `text`, which may be generic.
     pub(crate) fn const_version(&self, text: &TokenStream) -> TokenStream {
-        let runtime = self.runtime;
+        let runtime = &self.runtime;
         quote!(const {
             let __parsed = const { &#runtime::parse_const(#text) };
             #runtime::Version { __key: __parsed.0, __tail: #runtime::Tail::Static(&__parsed.1) }
@@ -50,7 +50,7 @@ impl Emitter<'_> {
     }
 
     pub(crate) fn range(&self, range: &Range) -> TokenStream {
-        let runtime = self.runtime;
+        let runtime = &self.runtime;
         let Sieve([a, b, c, d], is_certain) = range.__sieve;
         let releases = self.edges(&range.__table.releases);
         let prereleases = self.edges(&range.__table.prereleases);
@@ -64,12 +64,39 @@ impl Emitter<'_> {
         })
     }
 
+    /// A version that holds `error`. The compiler can see that it owns nothing, and cannot evaluate
+    /// it, so a const assertion on it adds no error of its own.
+    pub(crate) fn failed_version(&self, error: TokenStream) -> TokenStream {
+        let runtime = &self.runtime;
+        quote!({
+            const FAILED: #runtime::Key = #error;
+            #runtime::Version { __key: FAILED, __tail: #runtime::NO_TAIL }
+        })
+    }
+
+    /// As `failed_version`.
+    pub(crate) fn failed_range(&self, error: TokenStream) -> TokenStream {
+        let runtime = &self.runtime;
+        quote!({
+            const FAILED: #runtime::Sieve = #error;
+            #runtime::Range {
+                __sieve: FAILED,
+                __table: #runtime::Table { releases: #runtime::NO_EDGES, prereleases: #runtime::NO_EDGES },
+                __source: #runtime::Source::Literal("", false, b"", b""),
+            }
+        })
+    }
+
     fn edges(&self, edges: &Edges) -> TokenStream {
-        let runtime = self.runtime;
+        let runtime = &self.runtime;
         if edges.as_slice().is_empty() {
             return quote!(#runtime::NO_EDGES);
         }
-        let edges = edges.as_slice().iter().map(|edge| self.version(edge));
-        quote!(#runtime::Edges::Static(&[#(#edges),*]))
+        let mut list = TokenStream::new();
+        for edge in edges.as_slice() {
+            let edge = self.version(edge);
+            list.extend(quote!(#edge,));
+        }
+        quote!(#runtime::Edges::Static(&[#list]))
     }
 }

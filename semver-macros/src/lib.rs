@@ -16,60 +16,65 @@
 mod arguments;
 mod emit;
 mod string;
+mod tokens;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use semver_runtime::__private::{parse_range, parse_version};
 use semver_runtime::{Error, ErrorKind};
 
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, error};
 use crate::emit::Emitter;
 
 /// A `Version` from a string, parsed at compile time.
 #[proc_macro]
 pub fn version(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    expand(input.into(), expand_version)
+    expand(input.into(), expand_version, Emitter::failed_version)
 }
 
 /// A `Range` from a string, parsed and desugared at compile time.
 #[proc_macro]
 pub fn range(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    expand(input.into(), expand_range)
+    expand(input.into(), expand_range, Emitter::failed_range)
 }
 
 fn expand(
     input: TokenStream,
     expander: fn(&Arguments) -> syn::Result<TokenStream>,
+    failed: fn(&Emitter, TokenStream) -> TokenStream,
 ) -> proc_macro::TokenStream {
-    let expanded = Arguments::split(input).and_then(|arguments| expander(&arguments));
-    expanded.unwrap_or_else(syn::Error::into_compile_error).into()
+    let arguments = Arguments::parse(&input);
+    let expanded = expander(&arguments);
+    expanded.unwrap_or_else(|error| failed(&arguments.emitter, error.into_compile_error())).into()
 }
 
 fn expand_version(arguments: &Arguments) -> syn::Result<TokenStream> {
-    let emitter = Emitter { runtime: &arguments.runtime };
-    let Some(text) = string::evaluate(&arguments.text)? else {
-        return Ok(emitter.const_version(&arguments.constant()?));
-    };
+    let Arguments { emitter, text: tokens, .. } = arguments;
+    let text = string::evaluate(tokens).map_err(|why| error(tokens, why))?;
     arguments.no_options()?;
-    let version = parse_version(&text).map_err(|error| arguments.error(explain(&error, &text)))?;
-    Ok(watching(&arguments.text, emitter.version(&version)))
+    let Some(text) = text else { return Ok(emitter.const_version(tokens)) };
+    match parse_version(&text) {
+        Ok(version) => Ok(watching(tokens, emitter.version(&version))),
+        Err(fault) => Err(error(tokens, explain(&fault))),
+    }
 }
 
 fn expand_range(arguments: &Arguments) -> syn::Result<TokenStream> {
-    let Some(text) = string::evaluate(&arguments.text)? else {
-        return Err(arguments.error(
-            "expected a string literal, `env!`, `concat!` or `include_str!`\n\
-             help: `range!` cannot see the value of other expressions; use `Range::parse`",
-        ));
+    let Arguments { emitter, text: tokens, .. } = arguments;
+    let Some(text) = string::evaluate(tokens).map_err(|why| error(tokens, why))? else {
+        let why = "expected a string literal, `env!`, `concat!` or `include_str!`\n\
+                   help: `range!` cannot see the value of other expressions; use `Range::parse`";
+        return Err(error(tokens, why.into()));
     };
-    let range = parse_range(&text, arguments.include_prerelease()?)
-        .map_err(|error| arguments.error(explain(&error, &text)))?;
-    Ok(watching(&arguments.text, Emitter { runtime: &arguments.runtime }.range(&range)))
+    match parse_range(&text, arguments.include_prerelease()?) {
+        Ok(range) => Ok(watching(tokens, emitter.range(&range))),
+        Err(fault) => Err(error(tokens, explain(&fault))),
+    }
 }
 
 /// The compiler rebuilds only for the variables and files that it has read itself.
 fn watching(text: &TokenStream, value: TokenStream) -> TokenStream {
-    if string::is_literal(text) {
+    if let [TokenTree::Literal(_)] = tokens::trees(text)[..] {
         return value;
     }
     quote!({
@@ -79,9 +84,9 @@ fn watching(text: &TokenStream, value: TokenStream) -> TokenStream {
 }
 
 /// Spans inside a literal are unstable, so the caret is drawn in the message.
-fn explain(error: &Error, text: &str) -> String {
+fn explain(error: &Error) -> String {
     match error.kind() {
-        ErrorKind::RangeAsVersion => format!("{error:#}\nhelp: write `range!({:?})`", text.trim()),
+        ErrorKind::RangeAsVersion => format!("{error:#}\nhelp: for a range, use `range!`"),
         _ => format!("{error:#}"),
     }
 }

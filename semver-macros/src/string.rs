@@ -6,81 +6,72 @@
 use std::path::PathBuf;
 use std::{env, fs};
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Group, TokenStream, TokenTree};
 use syn::Lit;
 
+use crate::tokens::{is_punct, split, trees};
+
 /// The string that `tokens` stand for, or `None` if only the compiler can know it.
-pub(crate) fn evaluate(tokens: &TokenStream) -> syn::Result<Option<String>> {
-    let tokens = ungrouped(tokens);
-    match tokens.clone().into_iter().collect::<Vec<_>>().as_slice() {
-        [TokenTree::Literal(literal)] => match Lit::new(literal.clone()) {
-            Lit::Str(string) if string.suffix().is_empty() => Ok(Some(string.value())),
-            _ => Err(not_a_string(&tokens)),
+pub(crate) fn evaluate(tokens: &TokenStream) -> Result<Option<String>, String> {
+    match trees(tokens).as_slice() {
+        [TokenTree::Literal(literal), rest @ ..] => match (Lit::new(literal.clone()), rest) {
+            (Lit::Str(string), []) if string.suffix().is_empty() => {
+                return Ok(Some(string.value()));
+            }
+            (Lit::Str(_), [dot, ..]) if is_punct(dot, '.') => return Ok(None),
+            _ => {}
         },
-        [path @ .., TokenTree::Punct(bang), TokenTree::Group(arguments)]
-            if bang.as_char() == '!' =>
+        [path @ .., TokenTree::Ident(name), bang, TokenTree::Group(arguments)]
+            if is_punct(bang, '!') =>
         {
-            let path: String = path.iter().map(TokenTree::to_string).collect();
-            let path = path.trim_start_matches("::");
-            let name = path.strip_prefix("std::").or(path.strip_prefix("core::")).unwrap_or(path);
-            call(name, arguments).map_err(|why| syn::Error::new_spanned(&tokens, why))
-        }
-        [TokenTree::Literal(literal), ..] if !matches!(Lit::new(literal.clone()), Lit::Str(_)) => {
-            Err(not_a_string(&tokens))
+            return if is_standard(path) { call(&name.to_string(), arguments) } else { Ok(None) };
         }
         [TokenTree::Punct(operator), ..] if matches!(operator.as_char(), '^' | '~' | '>' | '=') => {
-            Err(not_a_string(&tokens))
         }
-        _ => Ok(None),
+        [] => return Err("expected a string, found nothing".into()),
+        _ => return Ok(None),
     }
+    Err(format!("expected a string in quotes, found `{tokens}`"))
 }
 
-pub(crate) fn is_literal(tokens: &TokenStream) -> bool {
-    matches!(ungrouped(tokens).into_iter().next(), Some(TokenTree::Literal(_)))
-}
-
-/// Takes off parentheses, and the invisible ones around an argument that a macro has passed on.
-pub(crate) fn ungrouped(tokens: &TokenStream) -> TokenStream {
-    let mut trees = tokens.clone().into_iter();
-    match (trees.next(), trees.next()) {
-        (Some(TokenTree::Group(group)), None)
-            if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis)
-                && !group.stream().is_empty() =>
-        {
-            ungrouped(&group.stream())
+/// Whether the path before a macro's name is empty, `core::` or `std::`.
+fn is_standard(path: &[TokenTree]) -> bool {
+    match path {
+        [TokenTree::Ident(root), _, _] | [_, _, TokenTree::Ident(root), _, _] => {
+            root == "core" || root == "std"
         }
-        _ => tokens.clone(),
+        _ => path.is_empty(),
     }
-}
-
-fn not_a_string(tokens: &TokenStream) -> syn::Error {
-    syn::Error::new_spanned(tokens, format!("expected a string in quotes, found `{tokens}`"))
 }
 
 fn call(name: &str, group: &Group) -> Result<Option<String>, String> {
-    let tokens: Vec<TokenTree> = group.stream().into_iter().collect();
-    let mut arguments = tokens
-        .split(|token| matches!(token, TokenTree::Punct(comma) if comma.as_char() == ','))
-        .filter(|tokens| !tokens.is_empty())
-        .map(|tokens| piece(&tokens.iter().cloned().collect()));
-    let mut first = || arguments.next().unwrap_or(Ok(None));
-    match name {
-        "stringify" => Ok(Some(group.stream().to_string())),
-        "env" => first()?.map(|name| variable(&name)).transpose(),
-        "include_str" => first()?.map(|path| file(path.into(), group)).transpose(),
-        "concat" => arguments.collect(),
-        _ => Ok(None),
+    let arguments = split(&trees(&group.stream()));
+    let arguments = match name {
+        "stringify" => return Ok(Some(group.stream().to_string())),
+        "concat" => &arguments[..],
+        "env" | "include_str" if !arguments.is_empty() => &arguments[..1],
+        _ => return Ok(None),
+    };
+    let mut text = String::new();
+    for argument in arguments {
+        let Some(piece) = piece(argument)? else { return Ok(None) };
+        text += &piece;
     }
+    Ok(Some(match name {
+        "env" => variable(&text)?,
+        "include_str" => file(text.into(), group)?,
+        _ => text,
+    }))
 }
 
 /// An argument of a built-in macro. `concat!` also takes numbers, characters and booleans.
 fn piece(tokens: &TokenStream) -> Result<Option<String>, String> {
-    Ok(Some(match syn::parse2(ungrouped(tokens)) {
+    Ok(Some(match syn::parse2(tokens.clone()) {
         Ok(Lit::Int(number)) => number.base10_digits().into(),
         Ok(Lit::Float(number)) => number.base10_digits().into(),
         Ok(Lit::Char(character)) => character.value().into(),
         Ok(Lit::Bool(boolean)) => boolean.value.to_string(),
-        _ => return evaluate(tokens).map_err(|error| error.to_string()),
+        _ => return evaluate(tokens),
     }))
 }
 

@@ -42,21 +42,26 @@ pub(crate) struct Union {
 }
 
 impl Union {
-    pub(crate) fn add(&mut self, table: Table) {
+    pub(crate) fn add(&mut self, mut table: Table) {
         self.count += 1;
-        let table = self.merge(table, self.count.trailing_zeros());
+        for _ in 0..self.count.trailing_zeros() {
+            table = self.merge_last(table);
+        }
         self.merged.push(table);
     }
 
-    pub(crate) fn finish(&mut self, last: Table) -> Table {
-        self.merge(last, self.count.count_ones())
-    }
-
-    fn merge(&mut self, mut table: Table, times: u32) -> Table {
-        for other in self.merged.drain(self.merged.len() - times as usize..).rev() {
-            table = table.combine(&other, |ours, theirs| ours || theirs);
+    pub(crate) fn finish(&mut self, mut table: Table) -> Table {
+        while !self.merged.is_empty() {
+            table = self.merge_last(table);
         }
         table
+    }
+
+    fn merge_last(&mut self, table: Table) -> Table {
+        match self.merged.pop() {
+            Some(last) => last.combine(&table, |ours, theirs| ours || theirs),
+            None => table,
+        }
     }
 }
 

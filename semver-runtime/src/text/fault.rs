@@ -70,7 +70,7 @@ causes! {
     TightHyphen: Syntax, "a space on each side of the `-` of a hyphen range";
     RangeAsVersion: RangeAsVersion, "a single version and not a range";
 
-    NeverMatches: NeverMatches, "an alternative that some version can match";
+    NeverMatches: NeverMatches, "comparators with a version in common (these can never match)";
     Level: UnknownLevel,
         "`major`, `minor`, `patch`, `premajor`, `preminor`, `prepatch`, `prerelease` or `release`";
     Operator: UnknownOperator, "`<`, `<=`, `>`, `>=`, `=`, `==`, `!=`, `===` or `!==`";

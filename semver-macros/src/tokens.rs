@@ -1,0 +1,47 @@
+//! Taking token streams apart.
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+pub(crate) fn trees(tokens: &TokenStream) -> Vec<TokenTree> {
+    let mut trees = Vec::new();
+    for tree in tokens.clone() {
+        trees.push(tree);
+    }
+    trees
+}
+
+pub(crate) fn is_punct(tree: &TokenTree, character: char) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+/// The arguments in a list with commas, each [`ungrouped`].
+pub(crate) fn split(list: &[TokenTree]) -> Vec<TokenStream> {
+    let (mut arguments, mut argument) = (Vec::new(), TokenStream::new());
+    // A comma between `<` and `>` is part of a type, as in `<Pair<A, B>>::TEXT`.
+    let mut depth = 0;
+    for tree in list {
+        depth += i32::from(is_punct(tree, '<')) - i32::from(is_punct(tree, '>'));
+        if depth <= 0 && is_punct(tree, ',') {
+            arguments.push(ungrouped(std::mem::take(&mut argument)));
+        } else {
+            quote::TokenStreamExt::append(&mut argument, tree.clone());
+        }
+    }
+    if !argument.is_empty() {
+        arguments.push(ungrouped(argument));
+    }
+    arguments
+}
+
+/// Takes off parentheses, and the invisible ones around an argument that a macro has passed on.
+fn ungrouped(tokens: TokenStream) -> TokenStream {
+    match trees(&tokens).as_slice() {
+        [TokenTree::Group(group)]
+            if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis)
+                && !group.stream().is_empty() =>
+        {
+            ungrouped(group.stream())
+        }
+        _ => tokens,
+    }
+}
