@@ -57,6 +57,17 @@ pub use semver_runtime::{
     Version, assert_satisfies, assert_subset, npm,
 };
 
+/// Runs the Rust in the README and the manual as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/ecosystem.md")]
+#[doc = include_str!("../docs/macros.md")]
+#[doc = include_str!("../docs/npm.md")]
+#[doc = include_str!("../docs/plugins.md")]
+#[doc = include_str!("../docs/ranges.md")]
+#[doc = include_str!("../docs/toolchain.md")]
+struct Manual;
+
 /// What the macros expand to. Not API: it changes with any release.
 #[cfg(feature = "macros")]
 #[doc(hidden)]

@@ -62,7 +62,8 @@ fn expand_version(arguments: &Arguments) -> syn::Result<TokenStream> {
 fn expand_range(arguments: &Arguments) -> syn::Result<TokenStream> {
     let Arguments { emitter, text: tokens, .. } = arguments;
     let Some(text) = string::evaluate(tokens).map_err(|why| error(tokens, why))? else {
-        let why = "expected a string literal, `env!`, `concat!` or `include_str!`\n\
+        let why = "expected a string literal, `env!`, `concat!` or `include_str!` \
+                   (with an absolute path before Rust 1.88)\n\
                    help: `range!` cannot see the value of other expressions; use `Range::parse`";
         return Err(error(tokens, why.into()));
     };

@@ -57,11 +57,11 @@ fn call(name: &str, group: &Group) -> Result<Option<String>, String> {
         let Some(piece) = piece(argument)? else { return Ok(None) };
         text += &piece;
     }
-    Ok(Some(match name {
-        "env" => variable(&text)?,
-        "include_str" => file(text.into(), group)?,
-        _ => text,
-    }))
+    match name {
+        "env" => variable(&text).map(Some),
+        "include_str" => file(text.into(), group),
+        _ => Ok(Some(text)),
+    }
 }
 
 /// An argument of a built-in macro. `concat!` also takes numbers, characters and booleans.
@@ -79,15 +79,15 @@ fn variable(name: &str) -> Result<String, String> {
     env::var(name).map_err(|error| format!("cannot read `{name}` at compile time: {error}"))
 }
 
-fn file(mut path: PathBuf, call: &Group) -> Result<String, String> {
+fn file(mut path: PathBuf, call: &Group) -> Result<Option<String>, String> {
     if path.is_relative() {
-        let source = source_file(call).ok_or(
-            "this compiler does not tell macros where a relative path starts (Rust 1.88 does)\n\
-             help: write `include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/…\"))`",
-        )?;
+        let Some(source) = source_file(call) else { return Ok(None) };
         path = source.with_file_name("").join(path);
     }
-    fs::read_to_string(&path).map_err(|error| format!("cannot read `{}`: {error}", path.display()))
+    match fs::read_to_string(&path) {
+        Ok(text) => Ok(Some(text)),
+        Err(error) => Err(format!("cannot read `{}`: {error}", path.display())),
+    }
 }
 
 /// The file that a call is written in.

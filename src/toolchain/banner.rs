@@ -8,7 +8,8 @@ use crate::Version;
 ///
 /// 1. Numbers in paths, options and addresses are passed over.
 /// 2. The first dotted number that stands alone, or after the word "version", is the version.
-/// 3. Failing that, it is one in brackets or inside a name (`jq-1.6`), and then a lone integer.
+/// 3. Failing that, it is one in brackets or inside a name (`jq-1.6`), and then an integer that
+///    is one of the first two words of its line.
 /// 4. Warnings and licence notices count last.
 /// 5. A later number on the same line wins if it only adds precision (`10.0, V10.0.130`).
 ///
@@ -91,7 +92,7 @@ fn best_in(line: &str) -> Option<Candidate<'_>> {
 fn candidates(line: &str) -> Vec<Candidate<'_>> {
     let mut candidates = Vec::new();
     let (mut depth, mut previous) = (0_usize, "");
-    for word in line.split_whitespace() {
+    for (index, word) in line.split_whitespace().enumerate() {
         let mut at = 0;
         while let Some(offset) = word[at..].find(|c: char| c.is_ascii_digit() || "([)]".contains(c))
         {
@@ -106,6 +107,7 @@ fn candidates(line: &str) -> Vec<Candidate<'_>> {
                         before,
                         after: &rest[numbers.len()..],
                         is_bracketed: depth > 0,
+                        is_early: index < 2,
                     };
                     candidates.extend(
                         place.standing(numbers).map(|standing| Candidate { numbers, standing }),
@@ -139,6 +141,8 @@ struct Place<'a> {
     before: &'a str,
     after: &'a str,
     is_bracketed: bool,
+    /// Whether at most one word, such as the name of the program, comes first on the line.
+    is_early: bool,
 }
 
 impl Place<'_> {
@@ -161,7 +165,7 @@ impl Place<'_> {
         let is_bare = name.chars().all(|c| "\"'".contains(c)) && !self.is_bracketed;
         match self.after.trim_end_matches(['"', '\'', ',']) {
             _ if is_bare && is_announced => Some(Standing::Alone),
-            "" | "-ea" if is_bare => Some(Standing::Integer),
+            "" | "-ea" if is_bare && self.is_early => Some(Standing::Integer),
             _ => None,
         }
     }

@@ -1,8 +1,9 @@
 //! The Rust compiler that Cargo is using.
 
+use std::ffi::OsString;
 use std::time::Duration;
 
-use super::error::Error;
+use super::error::{Error, ErrorKind};
 use super::found::Found;
 use super::process::{Invocation, variable};
 use crate::{Range, Version};
@@ -55,20 +56,27 @@ pub enum Channel {
 #[inline]
 pub fn rustc() -> Result<Rustc, Error> {
     let compiler = variable("RUSTC").unwrap_or_else(|| "rustc".into());
-    let mut wrappers: Vec<_> =
-        ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER"].into_iter().filter_map(variable).collect();
-    loop {
+    let [outer, inner] = ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER"].map(variable);
+    let chains = match (outer, inner) {
+        (Some(outer), Some(inner)) => {
+            vec![vec![outer.clone(), inner.clone()], vec![outer], vec![inner]]
+        }
+        (outer, inner) => Vec::from_iter(outer.or(inner).map(|only| vec![only])),
+    };
+    let ask = |mut words: Vec<OsString>| {
         // Not `--version`: clippy-driver answers that with clippy's own number.
-        let words = [&wrappers[..], &[compiler.clone(), "-vV".into()]].concat();
+        words.extend([compiler.clone(), "-vV".into()]);
         let invocation = Invocation { tool: "rustc".into(), words };
         let output = invocation.run(TIMEOUT)?;
-        if let Some(rustc) = Rustc::read(&output.stdout, &invocation) {
-            return Ok(rustc);
-        }
-        if wrappers.pop().is_none() {
-            return Err(invocation.no_version(&output));
+        Rustc::read(&output.stdout, &invocation).ok_or_else(|| invocation.no_version(&output))
+    };
+    for wrappers in chains {
+        match ask(wrappers) {
+            Err(error) if error.kind() == ErrorKind::NoVersion => {}
+            answer => return answer,
         }
     }
+    ask(Vec::new())
 }
 
 impl Rustc {

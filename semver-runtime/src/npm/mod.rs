@@ -20,3 +20,10 @@ pub use self::ranges::*;
 pub use self::versions::*;
 #[cfg(doc)]
 use crate::{Error, Range, Version};
+
+/// The levels that [`diff`] can give and [`truncate`] takes. [`inc`] also takes `release`.
+pub const RELEASE_TYPES: [&str; 7] =
+    ["major", "premajor", "minor", "preminor", "patch", "prepatch", "prerelease"];
+
+/// The version of the specification that is followed.
+pub const SEMVER_SPEC_VERSION: &str = "2.0.0";

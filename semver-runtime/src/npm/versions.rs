@@ -4,9 +4,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use crate::error::Subject;
 use crate::point::Point;
-use crate::text::fault::Cause;
 use crate::text::scan::Scanner;
 use crate::{Base, Error, Level, Options, Version};
 
@@ -169,13 +167,7 @@ pub fn cmp(a: &str, operator: &str, b: &str, options: Options) -> Result<bool, E
     match operator {
         "===" => Ok(a == b),
         "!==" => Ok(a != b),
-        "" | "=" | "==" => eq(a, b, options),
-        "!=" => neq(a, b, options),
-        ">" => gt(a, b, options),
-        ">=" => gte(a, b, options),
-        "<" => lt(a, b, options),
-        "<=" => lte(a, b, options),
-        _ => Err(Error::whole(Subject::Operator, operator, Cause::Operator)),
+        _ => Version::parse_with(a, options)?.cmp_by(operator, &Version::parse_with(b, options)?),
     }
 }
 

@@ -4,7 +4,10 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use super::Version;
+use crate::Error;
+use crate::error::Subject;
 use crate::point::compare_identifiers;
+use crate::text::fault::Cause;
 
 impl Version {
     /// Compares by precedence, as `Ord` does, but in a `const` too.
@@ -39,6 +42,29 @@ impl Version {
     pub fn cmp_build(&self, other: &Self) -> Ordering {
         self.compare(other)
             .then_with(|| compare_identifiers(self.parts().build, other.parts().build))
+    }
+
+    /// Applies an operator given as text, as npm's `cmp` does. `===` and empty text mean `==`.
+    ///
+    /// # Errors
+    ///
+    /// If `operator` is none of `<`, `<=`, `>`, `>=`, `=`, `==`, `===`, `!=` and `!==`.
+    ///
+    /// ```
+    /// # use static_semver::version;
+    /// assert_eq!(version!("1.2.3").cmp_by("!=", &version!("2.0.0")), Ok(true));
+    /// ```
+    #[inline]
+    pub fn cmp_by(&self, operator: &str, other: &Self) -> Result<bool, Error> {
+        match operator {
+            "" | "=" | "==" | "===" => Ok(self == other),
+            "!=" | "!==" => Ok(self != other),
+            "<" => Ok(self < other),
+            "<=" => Ok(self <= other),
+            ">" => Ok(self > other),
+            ">=" => Ok(self >= other),
+            _ => Err(Error::whole(Subject::Operator, operator, Cause::Operator)),
+        }
     }
 
     /// `self < other`, with no branch on the outcome: sorting and searching rely on that.

@@ -1,0 +1,176 @@
+//! The command as a user runs it.
+
+use std::io::{Read, Write};
+use std::process::{Child, Command, Stdio};
+
+fn spawn(arguments: &str) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_semver"));
+    command.args(arguments.split_terminator(' ').map(|argument| argument.replace('_', " ")));
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+/// The exit status, the lines of standard output with spaces between them, and standard error.
+/// In `arguments`, `_` is a space within an argument.
+fn run(arguments: &str, input: &[u8]) -> (i32, String, String) {
+    let mut child = spawn(arguments);
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (
+        output.status.code().unwrap(),
+        text(output.stdout).trim_end().replace('\n', " "),
+        text(output.stderr),
+    )
+}
+
+#[track_caller]
+fn prints(cases: &[(&str, &str)]) {
+    for &(arguments, want) in cases {
+        assert_eq!(
+            run(arguments, b""),
+            (want.is_empty().into(), want.into(), String::new()),
+            "{arguments}"
+        );
+    }
+}
+
+#[test]
+fn it_sorts_and_filters() {
+    prints(&[
+        ("2.0.0 v1.10.0+b oops 1.9.0 1.9.0 2.0.0-rc", "1.9.0 1.9.0 1.10.0 2.0.0-rc 2.0.0"),
+        ("-r ^1 --range=>=1.5 1.4.0 1.6.0 2.0.0 1.7.0-rc", "1.6.0"),
+        ("-p -r ^1 1.7.0-rc", "1.7.0-rc"),
+        ("-r ^3 1.0.0", ""),
+        ("oops", ""),
+        ("-v 2.0.0 --version=1.0.0 tag=3.0.0", "1.0.0 2.0.0 3.0.0"),
+        ("-l -r node_>=1 01.2.3rc 01.2.3", "1.2.3"),
+        ("-c tool-1.2/3 -4.5", "1.2.0 4.5.0"),
+        ("-c --rtl 1.2/3", "3.0.0"),
+        ("-c --rtl --ltr -p 1.2-rc/3", "1.2.0-rc"),
+        ("1.0.0 -- -r", "1.0.0"),
+    ]);
+    for flag in ["--reverse", "--rev", "-rev", "-rv"] {
+        prints(&[(&format!("1.0.0 {flag} 2.0.0"), "2.0.0 1.0.0")]);
+    }
+}
+
+#[test]
+fn it_increments() {
+    prints(&[
+        ("-i 1.2.3", "1.2.4"),
+        ("1.2.3 --inc", "1.2.4"),
+        ("--increment=minor 1.2.3 oops", "1.3.0"),
+        ("-i release 1.2.3-rc", "1.2.3"),
+        ("-i premajor --preid rc -n 1 1.2.3", "2.0.0-rc.1"),
+        ("-i prepatch --preid rc -n false 1.2.3", "1.2.4-rc"),
+        ("-l -i prepatch --preid 01 1.2.3", "1.2.4-1.0"),
+    ]);
+}
+
+#[test]
+fn it_picks_and_desugars() {
+    prints(&[
+        ("--max -r ^1 1.2.0 1.9.0 2.0.0 1.5.0", "1.9.0"),
+        ("--min 1.5.0 1.2.0 1.9.0", "1.2.0"),
+        ("--min --max 1.5.0 1.2.0 1.9.0 1.6.0", "1.2.0 1.9.0"),
+        ("--desugar -p -r ~1.2 -r 3.0.0", ">=1.2.0-0 <1.3.0-0 3.0.0"),
+        ("--desugar -r >1 1.0.0 2.0.0", ">=2.0.0 2.0.0"),
+        ("-V", concat!("semver ", env!("CARGO_PKG_VERSION"))),
+    ]);
+    for arguments in ["", "-h", "--help", "1.0.0 -?"] {
+        assert!(matches!(run(arguments, b""), (0, help, _) if help.contains("Usage: semver")));
+    }
+}
+
+#[test]
+fn it_explains() {
+    let (_, output, errors) =
+        run("--explain --max -r ^1.2 -", b"1.0.0\n1.3.0\n1.5.0-a\n\xFF\n1.2\n\x1B[2J\n\n1.4.0");
+    assert_eq!(output, "1.4.0");
+    assert_eq!(
+        errors.replace("semver: ", "").lines().collect::<Vec<_>>(),
+        [
+            "1.0.0 is too old for ^1.2",
+            "1.5.0-a is left out of ^1.2 only because it is a prerelease",
+            "a line is skipped: it is not UTF-8",
+            "invalid version `1.2`: expected three numbers (major.minor.patch), found the end of the text; write `1.2.0`",
+            r"invalid version `\u{1b}[2J`: expected a number, found `\u{1b}`",
+            "1.3.0 is not the highest",
+        ]
+    );
+}
+
+#[test]
+fn failures_say_why() {
+    for (arguments, why) in [
+        ("-r ^1_|_^2 1.0.0", "\n  ^1 | ^2\n     ^\nhelp: write `^1 || ^2`\n"),
+        ("1.0.0 --\x1B[2J", r"unknown flag `--\u{1b}[2J`"),
+        ("1.0.0 -lp", "unknown flag `-lp`"),
+        ("1.0.0 --preid", "`--preid` needs a value"),
+        ("-r ^1", "no version was given"),
+        ("--desugar 1.0.0", "`--desugar` needs a range"),
+        ("-i release 1.0.0", "expected a prerelease to release"),
+        ("-i prepatch --preid a/b 1.0.0", "invalid prerelease identifier"),
+        ("-i 1.0.0 2.0.0", "exactly one version and no range"),
+        ("-i 1.0.0 -r ^1", "exactly one version and no range"),
+        ("-i 1.0", "no valid version to increment"),
+    ] {
+        let (status, output, errors) = run(arguments, b"");
+        assert!(status == 1 && output.is_empty() && errors.contains(why), "{arguments}: {errors}");
+    }
+}
+
+#[test]
+fn odd_values_that_npm_takes_get_a_warning() {
+    for (arguments, want, why) in [
+        ("-i mayor 1.0.0", "1.0.1", "`mayor` is not a level"),
+        ("-i prepatch -n 2 1.0.0", "1.0.1-1", "`2` counts as 1"),
+        ("-i prepatch -n no 1.0.0", "1.0.1-0", "`no` counts as 0"),
+    ] {
+        let (status, output, errors) = run(arguments, b"");
+        assert!(status == 0 && output == want && errors.contains(why), "{arguments}: {errors}");
+    }
+}
+
+#[test]
+fn standard_input_may_be_saved_in_many_ways() {
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
+    let (padding, junk) = (" ".repeat(200_000), "9".repeat(200_000));
+    for input in [
+        b"2.0.0\nv1.0.0".to_vec(),
+        b"\xEF\xBB\xBF2.0.0\r\n\r\n \t1.0.0\xC2\xA0\r\n".to_vec(),
+        b"2.0.0\r1.0.0\r".to_vec(),
+        b"2.0.0\n3.0.0\xFF\n3.0.0\0\n1.0.0\n".to_vec(),
+        format!("{padding}2.0.0{padding}\n3.0.0{padding}x\n{junk}\n1.0.0").into_bytes(),
+        utf16("\u{FEFF}2.0.0\r\n😀\r\n1.0.0\r\n", u16::to_le_bytes),
+        utf16("\u{FEFF}2.0.0\r\n1.0.0", u16::to_be_bytes),
+        utf16("2.0.0\n1.0.0", u16::to_le_bytes),
+        utf16("2.0.0\n1.0.0", u16::to_be_bytes),
+    ] {
+        assert_eq!(run("1.5.0 -", &input), (0, "1.0.0 1.5.0 2.0.0".into(), String::new()));
+    }
+    assert!(run("-", b"\xFF\xFE\0\0").2.contains("UTF-32"));
+    assert_eq!(run("-", b"").0, 1);
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let mut child = spawn("-");
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(&b"1.0.0\n".repeat(100_000)).unwrap();
+    let mut errors = String::new();
+    child.stderr.take().unwrap().read_to_string(&mut errors).unwrap();
+    assert_eq!((child.wait().unwrap().code(), errors.as_str()), (Some(0), ""));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_does_not_grow_with_what_is_left_out() {
+    let script = "{ head -c 100000000 /dev/zero; echo; yes 1.0.0 | head -n 1000000; echo 2.0.0; } |
+        (ulimit -v 30000; \"$0\" --max -)";
+    let output =
+        Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_semver")]).output().unwrap();
+    assert_eq!(output.stdout, b"2.0.0\n");
+}
