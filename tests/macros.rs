@@ -55,6 +55,7 @@ fn a_changed_variable_or_file_rebuilds() {
 }
 
 #[test]
+#[ignore = "needs clippy"]
 fn a_renamed_dependency_is_clean_under_pedantic_clippy() {
     let project = Project::new(
         "renamed",

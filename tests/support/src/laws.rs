@@ -29,6 +29,8 @@ pub fn version_text(text: &str) {
         }
     }
     if let Ok(strict) = Version::parse(text) {
+        // A leading space takes the long way through the parser.
+        assert!(text.len() == 256 || Version::parse(&format!(" {text}")).as_ref() == Ok(&strict));
         assert_eq!(Version::parse_with(text, LOOSE).unwrap().to_string(), strict.to_string());
         assert!(text.contains(&strict.to_string()), "{text:?}");
     }
@@ -54,6 +56,7 @@ pub fn range_text(text: &str) {
     for options in every_mode() {
         match Range::parse_with(text, options) {
             Ok(parsed) => {
+                assert_eq!(Range::parse_with(&format!(" {text}"), options).as_ref(), Ok(&parsed));
                 range_reparses(&parsed);
                 range(&parsed);
             }

@@ -1,0 +1,63 @@
+//! Checks that fail in const evaluation. The compiler words these, so only our sentence is pinned.
+
+use test_support::project::{Project, fails};
+
+#[track_caller]
+fn fails_once(name: &str, command: &str, program: &str, message: &str) {
+    let project = Project::with_dependency(name);
+    project.write("src/main.rs", &format!("use static_semver::*;\n{program}"));
+    let errors = fails(&mut project.cargo(command));
+    let unindented = errors
+        .lines()
+        .map(|line| line.trim_start_matches([' ', '|']))
+        .collect::<Vec<_>>()
+        .join("\n");
+    assert!(unindented.contains(message), "{errors}");
+    assert_eq!(errors.matches("error[").count(), 1, "{errors}");
+}
+
+#[test]
+fn a_failed_assertion_names_both_values() {
+    for (version, why) in [
+        ("20.100.3+b", " (too new)"),
+        ("0.9.0", " (too old)"),
+        ("2.0.0", "\n"),
+        ("1.5.0-rc", " (a prerelease needs"),
+    ] {
+        let program = format!(
+            r#"const _: () = assert_satisfies!(version!("{version}"), range!("^1 || ^3")); fn main() {{}}"#
+        );
+        fails_once(
+            "unsatisfied",
+            "check",
+            &program,
+            &format!("version `{version}` does not satisfy `^1 || ^3`{why}"),
+        );
+    }
+}
+
+#[test]
+fn an_assertion_in_a_generic_function_fails_for_its_type() {
+    let program = r#"
+        trait Plugin { const HOST: Range; }
+        impl Plugin for u8 { const HOST: Range = range!("^1.5"); }
+        impl Plugin for u16 { const HOST: Range = range!(">=1"); }
+        fn register<P: Plugin>() { assert_subset!(P::HOST, range!("^1")); }
+        fn main() { register::<u8>(); register::<u16>(); }"#;
+    fails_once("generic", "build", program, "range `>=1` is not a subset of `^1`");
+}
+
+#[test]
+fn a_long_range_is_quoted_in_part() {
+    let text = format!("^1{}|| ^2", "\u{3000}".repeat(400));
+    let program =
+        format!(r#"const _: () = assert_subset!(range!({text:?}), range!("^1")); fn main() {{}}"#);
+    fails_once("long-range", "check", &program, "…` is not a subset of `^1`");
+}
+
+#[test]
+fn an_invalid_constant_shows_its_fault() {
+    let program = r#"const TEXT: &str = "1.02.3"; fn main() { println!("{}", version!(TEXT)); }"#;
+    let message = "invalid version: expected a number without a leading zero\n1.02.3\n^";
+    fails_once("invalid-constant", "build", program, message);
+}

@@ -1,0 +1,43 @@
+//! The tables in the manual. Its Rust is run by the doctests.
+
+use test_support::{pre, r, v};
+
+/// The cells of the table whose first line starts with `header`.
+fn table<const N: usize>(page: &'static str, header: &str) -> Vec<[&'static str; N]> {
+    let lines = page.lines().skip_while(|line| !line.starts_with(header)).skip(2);
+    let cells = |line: &'static str| {
+        let cells = line[1..line.len() - 1].split('|').map(|cell| cell.trim_matches([' ', '`']));
+        cells.collect::<Vec<_>>().try_into().unwrap()
+    };
+    let rows: Vec<_> = lines.take_while(|line| line.starts_with('|')).map(cells).collect();
+    assert!(rows.len() > 5);
+    rows
+}
+
+#[test]
+fn the_syntax_table_is_right() {
+    for [_, range, desugared] in table(include_str!("../docs/ranges.md"), "| Form |") {
+        assert_eq!(r(range).desugared().to_string(), desugared);
+    }
+}
+
+#[test]
+fn the_prerelease_table_is_right() {
+    for [range, version, plain, relaxed] in
+        table(include_str!("../docs/ranges.md"), "| Range | Version |")
+    {
+        let matches = [r(range), pre(range)].map(|range| range.matches(&v(version)));
+        assert_eq!(matches, [plain == "yes", relaxed == "yes"], "{range} {version}");
+    }
+}
+
+#[test]
+fn old_ranges_keep_their_meaning_only_when_respelled() {
+    for [_, range, version, then, respelled, option] in
+        table(include_str!("../docs/npm.md"), "| Manual |")
+    {
+        let respelled = if option.is_empty() { r(respelled) } else { pre(respelled) };
+        assert_eq!(respelled.matches(&v(version)), then == "yes", "{range}");
+        assert_ne!(r(range).matches(&v(version)), then == "yes", "{range}");
+    }
+}
