@@ -1,0 +1,18 @@
+name: CI
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # Cargo cannot use a shallow clone as a git dependency.
+          fetch-depth: 0
+      - run: rustup update stable && rustup toolchain install --profile minimal nightly
+      - run: .ci/run
