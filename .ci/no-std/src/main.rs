@@ -35,6 +35,15 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     abort()
 }
 
+// The prebuilt `alloc` of a desktop target refers to unwinding, which never happens here.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}
+
+#[unsafe(no_mangle)]
+extern "C" fn _Unwind_Resume() -> ! {
+    abort()
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn main() -> i32 {
     let parsed = Range::parse(core::hint::black_box(">=1.4 <2 || 3")).unwrap();
