@@ -1,6 +1,6 @@
 //! Writes the runtime's values as Rust expressions.
 //!
-//! Each is a struct literal with no call in it, so the compiler promotes it to static data. Every
+//! Each is a struct literal with no call in it, so the compiler can see that it owns nothing. Every
 //! node that it has costs the user's build some microseconds.
 
 use proc_macro2::{Literal, TokenStream};
@@ -55,8 +55,8 @@ impl Emitter {
         let releases = self.edges(&range.__table.releases);
         let prereleases = self.edges(&range.__table.prereleases);
         let (text, include_prerelease) = (range.as_str(), range.includes_prerelease());
-        let listing = Literal::byte_string(&list(text, include_prerelease));
-        let relaxed = Literal::byte_string(&list(text, true));
+        let listing = |relaxed| String::from_utf8(list(text, relaxed)).expect("a listing is ASCII");
+        let (listing, relaxed) = (listing(include_prerelease), listing(true));
         quote!(#runtime::Range {
             __sieve: #runtime::Sieve([#a, #b, #c, #d], #is_certain),
             __table: #runtime::Table { releases: #releases, prereleases: #prereleases },
@@ -82,7 +82,7 @@ impl Emitter {
             #runtime::Range {
                 __sieve: FAILED,
                 __table: #runtime::Table { releases: #runtime::NO_EDGES, prereleases: #runtime::NO_EDGES },
-                __source: #runtime::Source::Literal("", false, b"", b""),
+                __source: #runtime::Source::Literal("", false, "", ""),
             }
         })
     }

@@ -54,7 +54,7 @@ fn expand_version(arguments: &Arguments) -> syn::Result<TokenStream> {
     arguments.no_options()?;
     let Some(text) = text else { return Ok(emitter.const_version(tokens)) };
     match parse_version(&text) {
-        Ok(version) => Ok(watching(tokens, emitter.version(&version))),
+        Ok(version) => Ok(constant(arguments, quote!(Version), emitter.version(&version))),
         Err(fault) => Err(error(tokens, explain(&fault))),
     }
 }
@@ -68,19 +68,24 @@ fn expand_range(arguments: &Arguments) -> syn::Result<TokenStream> {
         return Err(error(tokens, why.into()));
     };
     match parse_range(&text, arguments.include_prerelease()?) {
-        Ok(range) => Ok(watching(tokens, emitter.range(&range))),
+        Ok(range) => Ok(constant(arguments, quote!(Range), emitter.range(&range))),
         Err(fault) => Err(error(tokens, explain(&fault))),
     }
 }
 
-/// The compiler rebuilds only for the variables and files that it has read itself.
-fn watching(text: &TokenStream, value: TokenStream) -> TokenStream {
-    if let [TokenTree::Literal(_)] = tokens::trees(text)[..] {
-        return value;
-    }
+/// Gives `value` an item of its own. Thousands of bare struct literals in one function would take
+/// the compiler quadratic time and memory.
+fn constant(arguments: &Arguments, kind: TokenStream, value: TokenStream) -> TokenStream {
+    let Arguments { emitter: Emitter { runtime }, text, .. } = arguments;
+    // The compiler rebuilds only for the variables and files that it has read itself.
+    let watch = match tokens::trees(text)[..] {
+        [TokenTree::Literal(_)] => TokenStream::new(),
+        _ => quote!(const _: &::core::primitive::str = #text;),
+    };
     quote!({
-        const _: &::core::primitive::str = #text;
-        #value
+        #watch
+        const LITERAL: #runtime::#kind = #value;
+        LITERAL
     })
 }
 

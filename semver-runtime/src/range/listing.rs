@@ -1,11 +1,11 @@
-//! The comparator sets of a range, packed into bytes.
+//! The comparator sets of a range, packed into a string.
 //!
-//! The compiler checks a byte string far faster than the structs that it stands for, and that is
-//! most of what a `range!` costs.
+//! The compiler checks a string far faster than the structs that it stands for, and they would be
+//! most of what a `range!` costs. Every byte is ASCII: a number is eight bytes of seven bits.
 //!
 //! ```text
-//! listing    = {{comparator} END_OF_SET}
-//! comparator = op:u8 major:u64 minor:u64 patch:u64 len:u8 prerelease
+//! listing    = {{comparator} END}
+//! comparator = op major minor patch prerelease END
 //! ```
 
 use alloc::collections::BinaryHeap;
@@ -17,7 +17,7 @@ use crate::table::Table;
 use crate::text::desugar::Interval;
 use crate::text::syntax::Terms;
 
-const END_OF_SET: u8 = u8::MAX;
+const END: u8 = b';';
 
 /// In the order of the variants.
 const OPS: [Op; 5] = [Op::Less, Op::LessOrEqual, Op::Equal, Op::GreaterOrEqual, Op::Greater];
@@ -56,7 +56,7 @@ pub fn list(text: &str, include_prerelease: bool) -> Vec<u8> {
         write_set(&mut listing, &[NOTHING]);
     }
     // `*` stands for all the other alternatives, unless one of them lets in a prerelease.
-    if has_any && !has_prerelease { Vec::from([END_OF_SET]) } else { listing }
+    if has_any && !has_prerelease { Vec::from([END]) } else { listing }
 }
 
 fn push_entries<'a>(set: &mut Vec<Entry<'a>>, interval: Interval<'a>, is_exact: bool) {
@@ -77,13 +77,15 @@ fn write_set(listing: &mut Vec<u8>, set: &[Entry<'_>]) {
         if !is_repeat[index] {
             listing.push(*op as u8);
             for number in numbers {
-                listing.extend_from_slice(&number.to_le_bytes());
+                for shift in 0..8 {
+                    listing.push((number >> (7 * shift)) as u8 & 0x7F);
+                }
             }
-            listing.push(prerelease.len() as u8);
             listing.extend_from_slice(prerelease);
+            listing.push(END);
         }
     }
-    listing.push(END_OF_SET);
+    listing.push(END);
 }
 
 /// Whether each entry has come before.
@@ -118,12 +120,11 @@ fn next_entry<'a>(listing: &mut &'a [u8]) -> Option<Entry<'a>> {
     let op = *OPS.get(usize::from(op))?;
     let mut numbers = [0; 3];
     for number in &mut numbers {
-        let bytes;
+        let bytes: &[u8; 8];
         (bytes, rest) = rest.split_first_chunk()?;
-        *number = u64::from_le_bytes(*bytes);
+        *number = bytes.iter().rfold(0, |high, &low| high << 7 | u64::from(low));
     }
-    let (&len, rest) = rest.split_first()?;
-    let prerelease;
-    (prerelease, *listing) = rest.split_at_checked(len.into())?;
+    let (prerelease, end) = rest.split_at(rest.iter().position(|&byte| byte == END)?);
+    *listing = &end[1..];
     Some((op, Point { numbers, prerelease }))
 }

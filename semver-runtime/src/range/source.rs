@@ -15,7 +15,7 @@ const SHORT: usize = 32;
 #[doc(hidden)]
 pub enum Source {
     /// The text, its `include_prerelease`, its listing, and its listing with that option.
-    Literal(&'static str, bool, &'static [u8], &'static [u8]),
+    Literal(&'static str, bool, &'static str, &'static str),
     /// Few callers want the listing, so parsing does not make it. `list` is a pointer so that a
     /// program with only literals does not link the parser.
     Parsed { text: Text, include_prerelease: bool, list: fn(&str, bool) -> Vec<u8> },
@@ -59,8 +59,8 @@ impl Source {
     #[inline]
     pub(super) fn listing(&self, relaxed: bool) -> Cow<'static, [u8]> {
         match *self {
-            Self::Literal(.., listing) if relaxed => listing.into(),
-            Self::Literal(.., listing, _) => listing.into(),
+            Self::Literal(.., listing) if relaxed => listing.as_bytes().into(),
+            Self::Literal(.., listing, _) => listing.as_bytes().into(),
             Self::Parsed { list, include_prerelease, .. } => {
                 list(self.text(), relaxed || include_prerelease).into()
             }
