@@ -172,6 +172,7 @@ fn loose_ranges_print_strictly() {
         ("tool~ 4 5", "5"),
         ("4 - 5 6", "4 5 6"),
         ("4 - latest", "4"),
+        ("4 12345678901234567890abcdef", "4"),
         ("a * b || 4", "4"),
         ("* a || a *", "* || *"),
         ("a >* b", ">*"),
@@ -198,6 +199,7 @@ fn loose_parsing_refuses_what_npm_takes_by_accident() {
         ("latest", 0..6),
         ("a ^9007199254740991", 2..19),
         ("a 1 9007199254740992", 4..20),
+        ("1 2.3.9007199254740992.4", 2..24),
     ] {
         assert_eq!(Range::parse_with(text, LOOSE).unwrap_err().span(), span, "{text}");
     }

@@ -3,7 +3,6 @@
 
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
-use std::os::unix::fs::PermissionsExt;
 use std::path::PathBuf;
 use std::process::Command;
 use std::sync::LazyLock;
@@ -46,9 +45,7 @@ static PROBE: LazyLock<PathBuf> = LazyLock::new(|| {
         }"#,
     );
     for (name, body) in SCRIPTS {
-        let path = project.dir.join(OsStr::from_bytes(name));
-        std::fs::write(&path, format!("#!/bin/sh\n{body}\n")).unwrap();
-        std::fs::set_permissions(path, PermissionsExt::from_mode(0o755)).unwrap();
+        project.write(OsStr::from_bytes(name), &format!("#!/bin/sh\n{body}\n"));
     }
     succeeds(&mut project.cargo("build"));
     project.dir

@@ -51,6 +51,9 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
         if let Some(equals) = argument.find('=') {
             rest.push_front(argument[equals + 1..].into());
             argument.truncate(equals);
+            if argument.is_empty() {
+                continue;
+            }
         }
         let mut value = || rest.pop_front().ok_or_else(|| Failure::MissingValue(argument.clone()));
         match argument.as_str() {

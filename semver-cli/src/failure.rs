@@ -15,8 +15,8 @@ pub enum Failure {
     NoRange,
     #[error("`--increment` takes exactly one version and no range")]
     CrowdedIncrement,
-    #[error("there is no valid version to increment")]
-    NothingToIncrement,
+    #[error("found no valid version")]
+    NoValidVersion,
     #[error("{0:#}")]
     Semver(#[from] semver_runtime::Error),
     #[error("cannot read standard input: {0}")]

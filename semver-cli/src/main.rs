@@ -11,7 +11,7 @@ mod selection;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use semver_runtime::Range;
+use semver_runtime::{Level, Range};
 
 use crate::arguments::{Command, Operand, Query};
 use crate::failure::{Failure, warn};
@@ -74,7 +74,7 @@ fn answer(query: &Query, out: &mut impl Write) -> Result<bool, Failure> {
         // As in npm, without build metadata.
         match version.build() {
             "" => writeln!(out, "{version}")?,
-            _ => writeln!(out, "{}", version.truncate(semver_runtime::Level::Prerelease))?,
+            _ => writeln!(out, "{}", version.truncate(Level::Prerelease))?,
         }
     }
     Ok(!versions.is_empty())

@@ -75,9 +75,11 @@ impl<'a> Selection<'a> {
     /// The versions to print, in order.
     pub fn finish(mut self) -> Result<Vec<Version>, Failure> {
         let Query { increment, ref identifier, base, options, reverse, .. } = *self.query;
+        if self.valid == 0 {
+            return Err(Failure::NoValidVersion);
+        }
         if let Some(level) = increment {
             return match (self.valid, self.ranges, &self.kept[..]) {
-                (0, ..) => Err(Failure::NothingToIncrement),
                 (1, [], [version]) => {
                     let identifier = identifier.as_deref();
                     // `npm::inc` also reads the identifier loosely, but does not say why it fails.

@@ -41,7 +41,7 @@ fn it_sorts_and_filters() {
         ("-r ^1 --range=>=1.5 1.4.0 1.6.0 2.0.0 1.7.0-rc", "1.6.0"),
         ("-p -r ^1 1.7.0-rc", "1.7.0-rc"),
         ("-r ^3 1.0.0", ""),
-        ("oops", ""),
+        ("--explain =1.0.0", "1.0.0"),
         ("-v 2.0.0 --version=1.0.0 tag=3.0.0", "1.0.0 2.0.0 3.0.0"),
         ("-l -r node_>=1 01.2.3rc 01.2.3", "1.2.3"),
         ("-c tool-1.2/3 -4.5", "1.2.0 4.5.0"),
@@ -113,7 +113,8 @@ fn failures_say_why() {
         ("-i prepatch --preid a/b 1.0.0", "invalid prerelease identifier"),
         ("-i 1.0.0 2.0.0", "exactly one version and no range"),
         ("-i 1.0.0 -r ^1", "exactly one version and no range"),
-        ("-i 1.0", "no valid version to increment"),
+        ("-i 1.0", "found no valid version"),
+        ("oops", "found no valid version"),
     ] {
         let (status, output, errors) = run(arguments, b"");
         assert!(status == 1 && output.is_empty() && errors.contains(why), "{arguments}: {errors}");

@@ -21,6 +21,7 @@ mod assert;
 mod cargo;
 mod comparator;
 mod error;
+mod identifiers;
 mod inline;
 mod limits;
 mod literal;

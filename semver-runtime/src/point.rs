@@ -5,6 +5,7 @@
 use core::cmp::Ordering;
 use core::fmt;
 
+use crate::identifiers::{compare_identifiers, identifiers, unpadded};
 use crate::limits::MAX_NUMBER;
 
 /// Major, minor and patch.
@@ -131,7 +132,7 @@ pub(crate) const fn compare_numbers(a: Numbers, b: Numbers) -> Ordering {
 }
 
 #[inline]
-const fn compare_integers(a: u64, b: u64) -> Ordering {
+pub(crate) const fn compare_integers(a: u64, b: u64) -> Ordering {
     if a < b {
         Ordering::Less
     } else if a == b {
@@ -139,94 +140,6 @@ const fn compare_integers(a: u64, b: u64) -> Ordering {
     } else {
         Ordering::Greater
     }
-}
-
-/// Orders two dotted lists of identifiers. A list comes before its extensions.
-pub(crate) const fn compare_identifiers(mut a: &[u8], mut b: &[u8]) -> Ordering {
-    let (mut at, mut shared) = (0, 0);
-    while at < a.len() && at < b.len() && a[at] == b[at] {
-        at += 1;
-        if a[at - 1] == b'.' {
-            shared = at;
-        }
-    }
-    if at == a.len() && at == b.len() {
-        return Ordering::Equal;
-    }
-    (a, b) = (a.split_at(shared).1, b.split_at(shared).1);
-
-    while !a.is_empty() && !b.is_empty() {
-        let (ours, theirs);
-        (ours, a) = split_identifier(a);
-        (theirs, b) = split_identifier(b);
-        let order = compare_identifier(ours, theirs);
-        if order.is_ne() {
-            return order;
-        }
-    }
-    compare_integers(a.len() as u64, b.len() as u64)
-}
-
-const fn compare_identifier(a: &[u8], b: &[u8]) -> Ordering {
-    match (is_numeric(a), is_numeric(b)) {
-        (true, true) => {
-            // As digits, since a numeric identifier may be larger than any integer type.
-            let (a, b) = (unpadded(a), unpadded(b));
-            match compare_integers(a.len() as u64, b.len() as u64) {
-                Ordering::Equal => compare_bytes(a, b),
-                order => order,
-            }
-        }
-        (true, false) => Ordering::Less,
-        (false, true) => Ordering::Greater,
-        (false, false) => compare_bytes(a, b),
-    }
-}
-
-const fn compare_bytes(mut a: &[u8], mut b: &[u8]) -> Ordering {
-    while let ([ours, our_rest @ ..], [theirs, their_rest @ ..]) = (a, b) {
-        if *ours != *theirs {
-            return compare_integers(*ours as u64, *theirs as u64);
-        }
-        (a, b) = (our_rest, their_rest);
-    }
-    compare_integers(a.len() as u64, b.len() as u64)
-}
-
-/// The first identifier of a dotted list, and the list after its dot.
-const fn split_identifier(list: &[u8]) -> (&[u8], &[u8]) {
-    let mut len = 0;
-    while len < list.len() && list[len] != b'.' {
-        len += 1;
-    }
-    match list.split_at(len) {
-        (first, [b'.', rest @ ..]) | (first, rest) => (first, rest),
-    }
-}
-
-pub(crate) fn identifiers(list: &[u8]) -> impl DoubleEndedIterator<Item = &str> + Clone {
-    ascii(list).split_terminator('.')
-}
-
-#[inline]
-pub(crate) const fn is_numeric(mut identifier: &[u8]) -> bool {
-    while let [b'0'..=b'9', rest @ ..] = identifier {
-        identifier = rest;
-    }
-    identifier.is_empty()
-}
-
-/// An identifier without its leading zeros, if it is numeric.
-const fn unpadded(mut identifier: &[u8]) -> &[u8] {
-    if is_numeric(identifier) {
-        while let [b'0', rest @ ..] = identifier {
-            if rest.is_empty() {
-                break;
-            }
-            identifier = rest;
-        }
-    }
-    identifier
 }
 
 /// Text that the scanner has accepted, as a `str`.

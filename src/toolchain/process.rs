@@ -14,7 +14,7 @@ const MAX_OUTPUT: u64 = 1 << 20;
 
 /// How long to wait for the streams of a program that has ended. A daemon that it started, such
 /// as a compiler cache, may hold them open.
-const LINGER: Duration = Duration::from_millis(500);
+const LINGER: Duration = Duration::from_secs(2);
 
 #[derive(Clone, Debug)]
 pub(super) struct Invocation {

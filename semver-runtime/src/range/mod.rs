@@ -8,6 +8,7 @@ mod from_version;
 pub(crate) mod listing;
 mod mismatch;
 mod parse;
+mod shortcut;
 mod simplify;
 pub(crate) mod source;
 mod spell;
@@ -19,9 +20,7 @@ pub use self::mismatch::{Mismatch, Reason};
 use self::source::Source;
 use crate::Version;
 use crate::table::Table;
-use crate::table::edges::Edges;
 use crate::table::sieve::Sieve;
-use crate::version::key::Key;
 
 /// A set of versions, written in npm's range language, such as `^1.2 || ~0.4`.
 ///
@@ -66,27 +65,6 @@ impl Range {
     fn new(table: Table, text: &str, include_prerelease: bool) -> Self {
         let source = Source::new(text, include_prerelease);
         Self { __sieve: Sieve::of(&table), __table: table, __source: source }
-    }
-
-    /// As `new`, for the releases from one key up to another.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn between([start, end]: [Key; 2], text: &str) -> Self {
-        let releases = Edges::Two([Version::from_key(start), Version::from_key(end)]);
-        Self {
-            __source: Source::new(text, false),
-            __sieve: Sieve::between(start, end),
-            __table: Table { releases, prereleases: Edges::Static(&[]) },
-        }
-    }
-
-    /// As `new`, for one prerelease, given with the next.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn only(edges: [Version; 2], text: &str) -> Self {
-        Self {
-            __source: Source::new(text, false),
-            __sieve: Sieve::around(edges[0].key()),
-            __table: Table { releases: Edges::Static(&[]), prereleases: Edges::Two(edges) },
-        }
     }
 
     #[inline]

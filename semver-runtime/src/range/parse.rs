@@ -3,18 +3,13 @@
 use core::str::FromStr;
 
 use super::Range;
-use super::source::Source;
 use crate::error::Subject;
 use crate::limits::MAX_RANGE_LEN;
-use crate::point::{Parts, Point};
-use crate::table::{Table, Union, release_keys};
-use crate::text::desugar::desugar;
+use crate::table::{Table, Union};
 use crate::text::fault::{Cause, Fault};
-use crate::text::loose;
-use crate::text::scan::{self, Scanner};
-use crate::text::syntax::{self, Sigil, Term, Terms};
-use crate::version::key::Key;
-use crate::{Error, Op, Options, Version};
+use crate::text::syntax::Terms;
+use crate::text::{loose, scan};
+use crate::{Error, Options};
 
 impl Range {
     /// Parses a range.
@@ -28,28 +23,9 @@ impl Range {
     /// assert!(Range::parse(">=1.2.7 <1.3.0 || 2.x").is_ok());
     /// assert!(Range::parse("latest").is_err());
     /// ```
+    #[inline]
     pub fn parse(text: &str) -> Result<Self, Error> {
-        // Nearly all real ranges are one sigil and one whole version, and most of those are one
-        // interval. Each longer way is a function of its own, so that the short one stays in
-        // registers.
-        let mut scanner = Scanner::new(text, false);
-        if let (true, Ok(sigil)) = (Source::is_short(text), syntax::sigil(&mut scanner)) {
-            match syntax::numbers(&mut scanner) {
-                Ok(numbers) if scanner.is_done() => {
-                    let term = Term::new(sigil, Point::release(numbers));
-                    if let Some(keys) = desugar(&term, false).and_then(release_keys) {
-                        return Ok(Self::between(keys, text));
-                    }
-                }
-                Ok(numbers) if sigil == Sigil::Compare(Op::Equal) => {
-                    if let Some(key) = Key::of_release(numbers) {
-                        return Self::parse_exact(text, scanner.at, key);
-                    }
-                }
-                _ => {}
-            }
-        }
-        Self::parse_any(text, false)
+        Self::parse_common(text)
     }
 
     /// Parses a range, with the options `loose` and `include_prerelease`.
@@ -82,21 +58,7 @@ impl Range {
         }
     }
 
-    /// Goes on from `at`, where the numbers in `key` end.
-    #[inline(never)]
-    fn parse_exact(text: &str, at: usize, key: Key) -> Result<Self, Error> {
-        if let Some(Parts { point, .. }) = syntax::last_suffix(text, at, key.unpack()) {
-            if point.is_prerelease() && Source::is_short(text) {
-                if let Some(start) = Version::short(key, Parts { point, build: b"" }) {
-                    if let Some(end) = start.with_zero() {
-                        return Ok(Self::only([start, end], text));
-                    }
-                }
-            }
-        }
-        Self::parse_any(text, false)
-    }
-
+    /// The long way, for any strict text.
     #[inline(never)]
     pub(crate) fn parse_any(text: &str, include_prerelease: bool) -> Result<Self, Error> {
         let fault = match text.len() {

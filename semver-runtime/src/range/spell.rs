@@ -65,9 +65,7 @@ impl Speller {
     #[inline]
     fn upper(self, end: Point<'_>) -> Term<'_> {
         match end.previous() {
-            Some(point) => {
-                Term { sigil: Sigil::Compare(Op::LessOrEqual), point, given: 3, prefixed: false }
-            }
+            Some(point) => Term::new(Sigil::Compare(Op::LessOrEqual), point),
             None => self.term(Sigil::Compare(Op::Less), end),
         }
     }

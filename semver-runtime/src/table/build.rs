@@ -1,7 +1,5 @@
 //! From intervals to a table. This is where npm's prerelease rule is applied.
 
-use alloc::vec::Vec;
-
 use super::Table;
 use super::edges::Edges;
 use super::successor::{prerelease_after, prerelease_past};
@@ -33,38 +31,6 @@ pub(crate) fn release_keys(Interval { lower, upper }: Interval<'_>) -> Option<[K
     (start.numbers < end.numbers).then_some([start, end])
 }
 
-/// The union of many tables, merged in pairs of like size so that it takes n log n.
-#[derive(Default)]
-pub(crate) struct Union {
-    /// One for each bit that is set in `count`, the largest first.
-    merged: Vec<Table>,
-    count: usize,
-}
-
-impl Union {
-    pub(crate) fn add(&mut self, mut table: Table) {
-        self.count += 1;
-        for _ in 0..self.count.trailing_zeros() {
-            table = self.merge_last(table);
-        }
-        self.merged.push(table);
-    }
-
-    pub(crate) fn finish(&mut self, mut table: Table) -> Table {
-        while !self.merged.is_empty() {
-            table = self.merge_last(table);
-        }
-        table
-    }
-
-    fn merge_last(&mut self, table: Table) -> Table {
-        match self.merged.pop() {
-            Some(last) => last.combine(&table, |ours, theirs| ours || theirs),
-            None => table,
-        }
-    }
-}
-
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn releases(Interval { lower, upper }: Interval<'_>) -> Edges {
     let Some(start) = lower.map_or(Some([0; 3]), first_release) else { return Edges::NONE };
@@ -77,7 +43,7 @@ fn releases(Interval { lower, upper }: Interval<'_>) -> Edges {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn first_release(Cut { point, after }: Cut<'_>) -> Option<Numbers> {
     if after && !point.is_prerelease() { next_numbers(point.numbers) } else { Some(point.numbers) }
 }
@@ -92,7 +58,7 @@ fn prereleases(Interval { lower, upper }: Interval<'_>) -> Edges {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn first_prerelease(Cut { point, after }: Cut<'_>) -> Option<Version> {
     if !point.is_prerelease() {
         prerelease_past(point.numbers)
@@ -122,13 +88,13 @@ fn named_prereleases(interval: Interval<'_>) -> Edges {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn names_prerelease(cut: Option<Cut<'_>>) -> bool {
     cut.is_some_and(|cut| cut.point.is_prerelease())
 }
 
 /// `<2.0.0-0` names a prerelease, but none of its own is below it.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn admits_prerelease(upper: Option<Cut<'_>>) -> bool {
     names_prerelease(upper)
         && upper.is_some_and(|cut| cut.after || !cut.point.is_first_prerelease())

@@ -5,11 +5,13 @@ pub(crate) mod edges;
 pub(crate) mod sieve;
 pub(crate) mod spans;
 pub(crate) mod successor;
+mod union;
 
 use core::cmp::Ordering;
 
-pub(crate) use self::build::{Union, release_keys};
+pub(crate) use self::build::release_keys;
 use self::edges::Edges;
+pub(crate) use self::union::Union;
 use crate::point::{Point, compare_numbers, next_numbers};
 use crate::{Position, Version};
 

@@ -44,7 +44,7 @@ impl Sieve {
     }
 
     /// Whether the table has `version`, if that is plain without a look at it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn decide(&self, version: &Version) -> Option<bool> {
         let Self([start, width, rest_start, rest_width], is_certain) = *self;
         let key = version.key().slot();

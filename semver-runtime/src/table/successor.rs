@@ -3,8 +3,9 @@
 use alloc::vec::Vec;
 
 use crate::Version;
+use crate::identifiers::is_numeric;
 use crate::limits::MAX_VERSION_LEN;
-use crate::point::{Numbers, Point, is_numeric, next_numbers};
+use crate::point::{Numbers, Point, next_numbers};
 
 /// The lowest prerelease above every version with these numbers.
 #[inline]

@@ -43,7 +43,7 @@ pub(crate) struct Interval<'a> {
 }
 
 impl<'a> Interval<'a> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn of_comparator(op: Op, point: Point<'a>) -> Self {
         let (before, after) = (Some(Cut::before(point)), Some(Cut::after(point)));
         let (lower, upper) = match op {
@@ -57,7 +57,7 @@ impl<'a> Interval<'a> {
     }
 
     /// All the prereleases with these numbers.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn prereleases_of(numbers: Numbers) -> Self {
         let release = Cut::before(Point::release(numbers));
         Self { lower: Some(Cut::before_all(numbers)), upper: Some(release) }

@@ -1,8 +1,8 @@
 //! The smallest pieces of the grammar: white space, numbers and identifiers.
 
 use super::fault::{Cause, Fault};
+use crate::identifiers::is_numeric;
 use crate::limits::MAX_NUMBER;
-use crate::point::is_numeric;
 
 /// What `peek` gives at the end of the text. UTF-8 has no such byte.
 pub(crate) const END: u8 = 0xFF;
@@ -37,7 +37,7 @@ impl<'a> Scanner<'a> {
         self.at >= self.text.len()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn eat(&mut self, byte: u8) -> bool {
         if self.at < self.text.len() && self.text[self.at] == byte {
             self.at += 1;

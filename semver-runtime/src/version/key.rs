@@ -33,7 +33,7 @@ const INEXACT: u64 = 1;
 const RELEASE_RANK: u64 = !INEXACT;
 
 impl Key {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn new(point: Point<'_>) -> Self {
         match Self::of_release(point.numbers) {
             None => Self::wide(point),
@@ -62,7 +62,7 @@ impl Key {
     }
 
     /// The key of a release, unless it is wide.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn of_release(numbers: Numbers) -> Option<Self> {
         match numbers {
             [..FULL_FIELD, ..FULL_FIELD, ..FULL_PATCH] => {
@@ -72,7 +72,7 @@ impl Key {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn wide(point: Point<'_>) -> Self {
         let flag = if point.is_prerelease() { 0 } else { RELEASE };
         let filled = match point.numbers {
@@ -84,25 +84,25 @@ impl Key {
     }
 
     /// The key as one integer in the order of versions.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn order(self) -> u128 {
         (self.numbers as u128) << 64 | self.rank as u128
     }
 
     /// The three numbers as one integer, with all releases before all prereleases.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn slot(self) -> u64 {
         self.numbers.rotate_right(1) ^ PRERELEASES
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn is_exact(self) -> bool {
         self.rank & INEXACT == 0
     }
 
     /// Whether the keys cannot order their versions. Ties are common and hard to predict, and
     /// inexact keys are rare, so those are tested first.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn ties_inexactly(self, other: Self) -> bool {
         self.rank & other.rank & INEXACT != 0
             // Two wide keys may differ in only the release bit, and have any numbers.
@@ -132,7 +132,7 @@ impl Key {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 const fn pack([major, minor, patch]: Numbers) -> u64 {
     major << 48 | minor << 32 | patch << 1
 }
@@ -165,7 +165,7 @@ const fn rank(prerelease: &[u8]) -> u64 {
 }
 
 /// Sets the byte `at` for a number of this many `digits`, or for a word if there are none.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 const fn lead(bytes: u64, at: usize, digits: usize) -> u64 {
     const TOO_MANY: usize = b',' as usize - 1;
 
@@ -179,7 +179,7 @@ const fn lead(bytes: u64, at: usize, digits: usize) -> u64 {
 }
 
 /// The length of the first identifier if it is a number, and otherwise 0.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 const fn digits(identifiers: &[u8]) -> usize {
     let mut rest = identifiers;
     while let [b'0'..=b'9', more @ ..] = rest {

@@ -6,7 +6,7 @@ use core::hash::{Hash, Hasher};
 use super::Version;
 use crate::Error;
 use crate::error::Subject;
-use crate::point::compare_identifiers;
+use crate::identifiers::compare_identifiers;
 use crate::text::fault::Cause;
 
 impl Version {

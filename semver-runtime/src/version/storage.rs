@@ -17,20 +17,14 @@ const SHORT: usize = 13;
 #[doc(hidden)]
 pub enum Tail {
     /// A release with a wide key. `Version::new` is `const`, so it cannot use the heap.
-    Wide {
-        minor: [u8; 7],
-        patch: [u8; 7],
-    },
+    Wide { minor: [u8; 7], patch: [u8; 7] },
     /// The prerelease and then the build metadata.
-    Short {
-        text: [u8; SHORT],
-        prerelease_len: u8,
-        len: u8,
-    },
+    Short { text: [u8; SHORT], prerelease_len: u8, len: u8 },
     /// A literal's prerelease, if the key is not wide and there is no build metadata.
     Prerelease(&'static &'static str),
     /// Any literal.
     Static(&'static Parts<'static>),
+    /// Any other version.
     Heap(Box<HeapParts>),
 }
 
@@ -45,7 +39,7 @@ pub struct HeapParts {
 
 impl Version {
     /// The release with these numbers, which are within the limit.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn from_numbers(numbers: Numbers) -> Self {
         if let Some(key) = Key::of_release(numbers) {
             return Self::from_key(key);
@@ -55,7 +49,7 @@ impl Version {
     }
 
     /// The release with this key, which is not wide.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn from_key(key: Key) -> Self {
         Self { __key: key, __tail: Tail::EMPTY }
     }
@@ -107,7 +101,7 @@ impl Version {
         })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn key(&self) -> Key {
         self.__key
     }

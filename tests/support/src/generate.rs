@@ -130,7 +130,19 @@ impl Generator {
 
     fn term(&mut self) -> String {
         if self.sloppy && self.one_in(8) {
-            return self.pick(&["node", "&&", "latest", ">=", "1.2.3.4", "^1,", "-", "xy"]).into();
+            return self
+                .pick(&[
+                    "node",
+                    "&&",
+                    "latest",
+                    ">=",
+                    "1.2.3.4",
+                    "^1,",
+                    "-",
+                    "xy",
+                    "12345678901234567890f",
+                ])
+                .into();
         }
         let sigil = self.pick(&["", "", "=", "<", "<=", ">", ">=", ">=", "~", "~>", "^", "^"]);
         let space = if !sigil.is_empty() && self.one_in(8) { " " } else { "" };

@@ -1,7 +1,7 @@
 //! A small crate that depends on this one, built by a real Cargo.
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
 pub struct Project {
@@ -12,14 +12,13 @@ impl Project {
     /// `manifest` follows the `[package]` table. In it, `ROOT` is the path of the checkout.
     pub fn new(name: &str, manifest: &str) -> Self {
         let project = Self { dir: projects().join(name) };
-        let _ = fs::remove_dir_all(&project.dir);
         let manifest = manifest.replace("ROOT", &crate::root().to_string_lossy());
         project.write(
             "Cargo.toml",
             &format!("[workspace]\n[package]\nname = '{name}'\nedition = '2021'\n{manifest}"),
         );
         // The same versions as the workspace, so that nothing needs the network.
-        fs::copy(crate::root().join("Cargo.lock"), project.dir.join("Cargo.lock")).unwrap();
+        project.write("Cargo.lock", &fs::read_to_string(crate::root().join("Cargo.lock")).unwrap());
         project
     }
 
@@ -51,10 +50,20 @@ impl Project {
         project
     }
 
-    pub fn write(&self, file: &str, text: &str) -> &Self {
+    /// Replaces the file in one step, since tests in other processes may be using it.
+    pub fn write(&self, file: impl AsRef<Path>, text: &str) -> &Self {
         let path = self.dir.join(file);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
+        let draft = tempfile::NamedTempFile::new_in(&self.dir).unwrap().into_temp_path();
+        fs::write(&draft, text).unwrap();
+        #[cfg(unix)]
+        if text.starts_with("#!/") {
+            fs::set_permissions(&draft, std::os::unix::fs::PermissionsExt::from_mode(0o755))
+                .unwrap();
+        }
+        if !fs::read_to_string(&path).is_ok_and(|old| old == text) {
+            draft.persist(path).unwrap();
+        }
         self
     }
 

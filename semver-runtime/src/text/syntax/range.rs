@@ -1,7 +1,6 @@
-//! The grammar of versions and ranges.
+//! The grammar of a range.
 //!
 //! ```text
-//! version     = ["="] ["v"] number "." number "." number ["-" prerelease] ["+" build]
 //! range       = alternative {"||" alternative}
 //! alternative = partial " - " partial | {term}
 //! term        = ["<" | "<=" | ">" | ">=" | "=" | "~" | "~>" | "^"] partial
@@ -11,72 +10,11 @@
 
 use core::fmt;
 
-use super::fault::{Cause, Fault};
-use super::scan::{END, Scanner};
 use crate::Op;
 use crate::limits::MAX_VERSION_LEN;
-use crate::point::{Numbers, Parts, Point};
-
-/// Reads text that must be one version.
-pub(crate) const fn version(text: &str, loose: bool) -> Result<Parts<'_>, Fault> {
-    if text.len() > MAX_VERSION_LEN {
-        return Err(Cause::VersionTooLong.at(MAX_VERSION_LEN, text.len()));
-    }
-    let mut scanner = Scanner::new(text, loose);
-    scanner.skip_space();
-    scanner.eat(b'=');
-    scanner.eat(b'v');
-    while loose && (scanner.eat(b'=') || scanner.eat(b'v') || scanner.skip_space()) {}
-    let numbers = attempt!(numbers(&mut scanner));
-    let parts = attempt!(suffix(&mut scanner, numbers));
-    scanner.skip_space();
-    if scanner.is_done() { Ok(parts) } else { Err(scanner.unexpected(Cause::VersionEnd)) }
-}
-
-/// The three numbers of a version.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn numbers(scanner: &mut Scanner<'_>) -> Result<Numbers, Fault> {
-    // Three in four real versions have one digit in each, which needs only one look at the length.
-    if let [x @ b'0'..=b'9', b'.', y @ b'0'..=b'9', b'.', z @ b'0'..=b'9', rest @ ..] =
-        scanner.rest()
-    {
-        if !matches!(rest, [b'0'..=b'9', ..]) {
-            scanner.at += "x.y.z".len();
-            return Ok([(*x - b'0') as u64, (*y - b'0') as u64, (*z - b'0') as u64]);
-        }
-    }
-    Ok([
-        attempt!(scanner.number(Cause::Number)),
-        attempt!(dot_number(scanner)),
-        attempt!(dot_number(scanner)),
-    ])
-}
-
-/// What follows the `numbers` of a version.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn suffix<'a>(
-    scanner: &mut Scanner<'a>,
-    numbers: Numbers,
-) -> Result<Parts<'a>, Fault> {
-    let prerelease = attempt!(scanner.prerelease());
-    Ok(Parts { point: Point { numbers, prerelease }, build: attempt!(scanner.build()) })
-}
-
-/// The [`suffix`] at `at`, if it is valid and ends the text.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn last_suffix(text: &str, at: usize, numbers: Numbers) -> Option<Parts<'_>> {
-    let mut scanner = Scanner::new(text, false);
-    scanner.at = at;
-    suffix(&mut scanner, numbers).ok().filter(|_| scanner.is_done())
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn dot_number(scanner: &mut Scanner<'_>) -> Result<u64, Fault> {
-    if !scanner.eat(b'.') {
-        return Err(scanner.unexpected(Cause::Incomplete));
-    }
-    scanner.number(Cause::Number)
-}
+use crate::point::Point;
+use crate::text::fault::{Cause, Fault};
+use crate::text::scan::{END, Scanner};
 
 /// What stands before a partial version, or which end of a hyphen range it is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -102,7 +40,7 @@ pub(crate) struct Term<'a> {
 
 impl<'a> Term<'a> {
     /// A term with a whole version.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn new(sigil: Sigil, point: Point<'a>) -> Self {
         Self { sigil, point, given: 3, prefixed: false }
     }
@@ -138,7 +76,7 @@ pub(crate) struct Terms<'a> {
 }
 
 impl<'a> Terms<'a> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn new(text: &'a str) -> Self {
         let mut scanner = Scanner::new(text, false);
         scanner.skip_space();
@@ -215,7 +153,7 @@ impl<'a> Terms<'a> {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn ends_alternative(scanner: &Scanner<'_>) -> bool {
     scanner.peek() == END || (scanner.peek() == b'|' && scanner.peek_at(1) == b'|')
 }

@@ -4,17 +4,20 @@
 //! no comparator. Its patterns also take some words by accident, such as `1.2.3*`. Those are
 //! refused: to drop one would change the range, and to keep it would be a guess.
 
+mod refusals;
+
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
+use self::refusals::{is_accident, is_over_limit, is_padded_caret};
 use super::desugar::desugar;
 use super::fault::{Cause, Fault};
 use super::scan::{Scanner, is_space};
 use super::syntax::{Sigil, Term, partial, sigil};
+use crate::Op;
 use crate::limits::MAX_VERSION_LEN;
 use crate::point::Point;
-use crate::{ErrorKind, Op};
 
 /// The strict spelling of `text`, or `None` if every word of it is dropped.
 #[inline]
@@ -66,7 +69,9 @@ impl Word {
         match term(&self.text, sigil) {
             Ok(term) if is_padded_caret(&self.text, &term) => Err(self.fault(Cause::Ambiguous)),
             Ok(term) => Ok(Some(term)),
-            Err(Fault { cause, .. }) if is_limit(cause) => Err(self.fault(cause)),
+            Err(Fault { cause, .. }) if is_over_limit(&self.text, sigil, cause) => {
+                Err(self.fault(cause))
+            }
             Err(_) if is_accident(&self.text, sigil) => Err(self.fault(Cause::Ambiguous)),
             Err(_) => Ok(None),
         }
@@ -211,50 +216,4 @@ fn term(word: &str, known: Option<Sigil>) -> Result<Term<'_>, Fault> {
         (_, true) if matches!(sigil, Sigil::Compare(_)) => Err(Cause::AfterWildcard.at(0, 0)),
         (term, _) => Ok(term),
     }
-}
-
-#[inline]
-fn is_limit(cause: Cause) -> bool {
-    matches!(cause.kind(), ErrorKind::NumberTooLarge | ErrorKind::TooLong)
-}
-
-/// Whether npm would find a comparator in this word, which is not one.
-#[inline]
-fn is_accident(word: &str, sigil: Option<Sigil>) -> bool {
-    (sigil.is_none() && has_stray_star(word)) || has_stray_prerelease(word, sigil)
-}
-
-/// npm removes the first `*`, with any operator before it: `1.2.3*` is `1.2.3`.
-#[inline]
-fn has_stray_star(word: &str) -> bool {
-    let Some((before, after)) = word.split_once('*') else { return false };
-    let before = before.strip_suffix('=').unwrap_or(before);
-    let before = before.strip_suffix(['<', '>']).unwrap_or(before);
-    let rest = format!("{before}{after}");
-    let is_comparator = |term: Term<'_>| term.given == 3 && matches!(term.sigil, Sigil::Compare(_));
-    term(&rest, None).is_ok_and(is_comparator)
-        || (!rest.contains(['*', '~', '^']) && has_stray_prerelease(&rest, None))
-}
-
-/// npm starts a prerelease wherever that makes the word fit: `1.2.34.5` is `1.2.3-4.5`, and
-/// `1.2.3-` is `1.2.3--`.
-#[inline]
-fn has_stray_prerelease(word: &str, sigil: Option<Sigil>) -> bool {
-    let Some(patch) = word.splitn(3, '.').nth(2) else { return false };
-    let start = word.len() - patch.len();
-    let end = start + patch.bytes().take_while(u8::is_ascii_digit).count().max(1);
-    let mut splits = [end - 1, end].into_iter().filter_map(|at| word.split_at_checked(at));
-    splits.any(|(head, tail)| term(&format!("{head}-{tail}"), sigil).is_ok())
-}
-
-/// npm does not see that `00` is zero, so it lets `^00.1.2` reach `1.0.0`.
-#[inline]
-fn is_padded_caret(word: &str, term: &Term<'_>) -> bool {
-    let version = word.trim_start_matches(['^', 'v', '=']);
-    term.sigil == Sigil::Caret
-        && match (term.given, term.point.numbers) {
-            (3, [0, 0, _]) => !version.starts_with("0.0."),
-            (2 | 3, [0, ..]) => !version.starts_with("0."),
-            _ => false,
-        }
 }
