@@ -174,7 +174,10 @@ pub(crate) fn sigil(scanner: &mut Scanner<'_>) -> Result<Sigil, Fault> {
     };
     scanner.at += len;
     // npm reads `> =1` as `>=1`, so that `=` must not pass for a prefix.
-    if scanner.skip_space() && scanner.peek() == b'=' {
+    if scanner.skip_space()
+        && scanner.peek() == b'='
+        && matches!(sigil, Sigil::Compare(Op::Less | Op::Greater))
+    {
         return Err(scanner.unexpected(Cause::Partial));
     }
     Ok(sigil)
