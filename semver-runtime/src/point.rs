@@ -104,9 +104,9 @@ impl fmt::Display for Parts<'_> {
 #[inline]
 pub(crate) const fn next_numbers(numbers: Numbers) -> Option<Numbers> {
     match numbers {
-        [major, minor, patch @ ..MAX_NUMBER] => Some([major, minor, patch + 1]),
-        [major, minor @ ..MAX_NUMBER, _] => Some([major, minor + 1, 0]),
-        [major @ ..MAX_NUMBER, _, _] => Some([major + 1, 0, 0]),
+        [major, minor, patch @ (..MAX_NUMBER)] => Some([major, minor, patch + 1]),
+        [major, minor @ (..MAX_NUMBER), _] => Some([major, minor + 1, 0]),
+        [major @ (..MAX_NUMBER), _, _] => Some([major + 1, 0, 0]),
         _ => None,
     }
 }

@@ -64,12 +64,10 @@ impl Key {
     /// The key of a release, unless it is wide.
     #[inline]
     pub(crate) const fn of_release(numbers: Numbers) -> Option<Self> {
-        match numbers {
-            [..FULL_FIELD, ..FULL_FIELD, ..FULL_PATCH] => {
-                Some(Self { numbers: pack(numbers) | RELEASE, rank: RELEASE_RANK })
-            }
-            _ => None,
+        if numbers[0] < FULL_FIELD && numbers[1] < FULL_FIELD && numbers[2] < FULL_PATCH {
+            return Some(Self { numbers: pack(numbers) | RELEASE, rank: RELEASE_RANK });
         }
+        None
     }
 
     #[inline]

@@ -77,12 +77,11 @@ impl Version {
     /// assert!(Version::try_new(1, 2, u64::MAX).is_err());
     /// ```
     pub fn try_new(major: u64, minor: u64, patch: u64) -> Result<Self, Error> {
-        match [major, minor, patch] {
-            numbers @ [..=MAX_NUMBER, ..=MAX_NUMBER, ..=MAX_NUMBER] => {
-                Ok(Self::from_numbers(numbers))
-            }
-            _ => Self::parse(&alloc::format!("{major}.{minor}.{patch}")),
+        if major.max(minor).max(patch) <= MAX_NUMBER {
+            return Ok(Self::from_numbers([major, minor, patch]));
         }
+        // For its error, which points at the number.
+        Self::parse(&alloc::format!("{major}.{minor}.{patch}"))
     }
 
     pub(crate) fn without_build(&self) -> Self {
