@@ -26,6 +26,8 @@ fn results_print_in_short_form() {
 
 #[test]
 fn prereleases_join_the_releases_that_they_touch() {
+    let with_one_inside = r(">=1 <2.0.0-b").union(&r("1.5.0-a")).unwrap();
+    assert_eq!(with_one_inside.as_str(), ">=1.0.0 <2.0.0-b || 1.5.0-a");
     gives(r("^1.2.3-b"), r("^1"), ["^1.2.3", "^1.0.0 || >=1.2.3-b <1.2.3", ">=1.2.3-b <1.2.3"]);
     gives(r("^1.2.3-b"), r("1.2.3-c"), ["1.2.3-c", "^1.2.3-b", ">=1.2.3-b <1.2.3-c || ^1.2.3-c.0"]);
     gives(r("^1"), r(">=1.5 <=2.0.0-b"), ["^1.5.0", ">=1.0.0 <=2.0.0-b", ">=1.0.0 <1.5.0"]);
@@ -91,6 +93,13 @@ fn equality_is_that_of_sets() {
     }
     for (a, b) in [(r("^1"), pre("^1")), (r("^1"), r("^2"))] {
         assert!(a != b && laws::hash(&a) != laws::hash(&b));
+    }
+}
+
+#[test]
+fn the_next_prerelease_is_the_same_at_any_length() {
+    for name in (1..16).flat_map(|len| ["a".repeat(len), "1".repeat(len)]) {
+        assert_eq!(r(&format!(">1.0.0-{name}")), r(&format!(">=1.0.0-{name}.0")));
     }
 }
 

@@ -55,7 +55,9 @@ fn ordinary_parsing_allocates_nothing() {
     for text in ["1.2.3", "v10.200.30001234", "20240101.1.99999999999", "1.2.3-beta.12+abc"] {
         assert_eq!(allocations(|| Version::parse(text).unwrap()), 0, "{text}");
     }
-    for text in ["^1.2.3", "~0.4", "1.x", "*", ">=1.2.3 <2", "1.2.3-beta.4", "^1.2.3-rc.1"] {
+    for text in
+        ["^1.2.3", "~0.4", "1.x", "*", ">=1.2.3 <2", "1.2.3-beta.4+0123456789abc", "^1.2.3-rc.1"]
+    {
         assert_eq!(allocations(|| Range::parse(text).unwrap()), 0, "{text}");
     }
 }

@@ -117,6 +117,15 @@ fn precedence_ascends() {
 }
 
 #[test]
+fn numbers_of_any_length_come_in_order_and_before_words() {
+    for before in ["", "a."] {
+        let numbers = (1..60).flat_map(|len| ["1".repeat(len), "6".repeat(len), "9".repeat(len)]);
+        let ladder = numbers.chain(["-".into()]).map(|last| v(&format!("1.0.0-{before}{last}")));
+        assert!(ladder.chain([v("1.0.0-a-")]).is_sorted_by(|a, b| a < b));
+    }
+}
+
+#[test]
 fn build_metadata_counts_only_in_cmp_build() {
     let ladder =
         ["1.0.0", "1.0.0+2", "1.0.0+02.a", "1.0.0+2.b", "1.0.0+10", "1.0.0+a", "1.0.0+a.0"].map(v);
