@@ -68,6 +68,7 @@ const fn split_identifier(list: &[u8]) -> (&[u8], &[u8]) {
     }
 }
 
+#[inline]
 pub(crate) fn identifiers(list: &[u8]) -> impl DoubleEndedIterator<Item = &str> + Clone {
     ascii(list).split_terminator('.')
 }

@@ -25,6 +25,7 @@ pub fn parse_range(text: &str, include_prerelease: bool) -> Result<Range, Error>
 }
 
 /// Parses a constant, whose value a procedural macro cannot see, during const evaluation.
+#[inline]
 #[track_caller]
 pub const fn parse_const(text: &'static str) -> (Key, Parts<'static>) {
     let text = text.trim_ascii();

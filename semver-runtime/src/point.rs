@@ -58,6 +58,7 @@ impl Point<'_> {
 
     /// The version just before this one, where it has a short name: `1.2.3` before `1.2.4-0`, and
     /// `1.2.3-a` before `1.2.3-a.0`.
+    #[inline]
     pub(crate) const fn previous(&self) -> Option<Self> {
         match (self.numbers, self.prerelease) {
             ([major, minor, patch @ (1..)], b"0") => Some(Self::release([major, minor, patch - 1])),
@@ -77,6 +78,7 @@ impl Point<'_> {
 }
 
 impl fmt::Display for Point<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [major, minor, patch] = self.numbers;
         write!(f, "{major}.{minor}.{patch}")?;
@@ -91,6 +93,7 @@ impl fmt::Display for Point<'_> {
 }
 
 impl fmt::Display for Parts<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.point.fmt(f)?;
         match self.build {
@@ -112,6 +115,7 @@ pub(crate) const fn next_numbers(numbers: Numbers) -> Option<Numbers> {
 }
 
 /// The inverse of [`next_numbers`], for all but `0.0.0`.
+#[inline]
 pub(crate) const fn previous_numbers(numbers: Numbers) -> Numbers {
     match numbers {
         [major, 0, 0] => [major - 1, MAX_NUMBER, MAX_NUMBER],

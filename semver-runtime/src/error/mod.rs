@@ -134,6 +134,7 @@ impl Error {
 }
 
 impl fmt::Debug for Error {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Error")
             .field("kind", &self.kind())
@@ -177,7 +178,8 @@ impl fmt::Display for Details {
         let suggestion = self.suggestion().map(|text| escape(&text));
         if f.alternate() {
             self.write_reason(f)?;
-            write!(f, "\n  {line}\n  {}{}", " ".repeat(caret.start), "^".repeat(caret.len()))?;
+            let (indent, width) = (caret.start, caret.end - caret.start);
+            write!(f, "\n  {line}\n  {:indent$}{:^<width$}", "", "")?;
             suggestion.map_or(Ok(()), |text| write!(f, "\nhelp: write `{text}`"))
         } else {
             write!(f, " `{line}`")?;

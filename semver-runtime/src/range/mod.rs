@@ -115,6 +115,7 @@ impl Range {
     /// assert_eq!(range!("^1 || ^3").locate(&version!("2.5.0")), Position::Hole);
     /// assert_eq!(range!("^1 || ^3").locate(&version!("4.0.0")), Position::Above);
     /// ```
+    #[inline]
     #[must_use]
     pub const fn locate(&self, version: &Version) -> Position {
         self.table().locate(version)
@@ -152,6 +153,7 @@ impl Range {
 }
 
 impl PartialEq for Range {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.table() == other.table()
     }
@@ -166,12 +168,14 @@ impl Hash for Range {
 }
 
 impl fmt::Display for Range {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.as_str())
     }
 }
 
 impl fmt::Debug for Range {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let option = if self.includes_prerelease() { ", include_prerelease" } else { "" };
         write!(f, "Range({:?}{option})", self.as_str())

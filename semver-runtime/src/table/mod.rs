@@ -45,6 +45,7 @@ impl Table {
         self.releases.is_empty() && self.prereleases.is_empty()
     }
 
+    #[inline]
     pub(crate) const fn intersects(&self, other: &Self) -> bool {
         self.releases.reaches(&other.releases, true)
             || self.prereleases.reaches(&other.prereleases, true)
@@ -64,6 +65,7 @@ impl Table {
     }
 
     /// The lowest version in the set.
+    #[inline]
     pub(crate) const fn first(&self) -> Option<&Version> {
         match (self.releases.as_slice().first(), self.prereleases.as_slice().first()) {
             (Some(release), Some(prerelease)) if release.precedes(prerelease) => Some(release),
@@ -72,6 +74,7 @@ impl Table {
         }
     }
 
+    #[inline]
     pub(crate) const fn locate(&self, version: &Version) -> Position {
         match self.first() {
             None => Position::Hole,
@@ -85,6 +88,7 @@ impl Table {
     }
 
     /// Whether a release in the set is at or above `version`.
+    #[inline]
     const fn has_release_from(&self, version: &Version) -> bool {
         match self.releases.end() {
             Some(end) => compare_numbers(version.numbers(), end.numbers()).is_lt(),
@@ -93,6 +97,7 @@ impl Table {
     }
 
     /// Whether a prerelease in the set is at or above `version`.
+    #[inline]
     const fn has_prerelease_from(&self, version: &Version) -> bool {
         let mut next = version.point();
         if !next.is_prerelease() {

@@ -133,6 +133,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// As many identifiers as are well formed, after `lead`. Empty if there is not even one.
+    #[inline]
     pub(crate) fn identifiers_after(&mut self, mut lead: u8, allow_zeros: bool) -> &'a [u8] {
         let start = self.at;
         let mut ahead = *self;

@@ -76,6 +76,7 @@ impl Version {
     /// assert!(Version::try_new(1, 2, 3).is_ok());
     /// assert!(Version::try_new(1, 2, u64::MAX).is_err());
     /// ```
+    #[inline]
     pub fn try_new(major: u64, minor: u64, patch: u64) -> Result<Self, Error> {
         if major.max(minor).max(patch) <= MAX_NUMBER {
             return Ok(Self::from_numbers([major, minor, patch]));
@@ -84,6 +85,7 @@ impl Version {
         Self::parse(&alloc::format!("{major}.{minor}.{patch}"))
     }
 
+    #[inline]
     pub(crate) fn without_build(&self) -> Self {
         Self::from_point(self.point())
     }
@@ -144,6 +146,7 @@ impl Version {
     /// # use static_semver::version;
     /// assert!(version!("1.2.3-rc.1").prerelease_identifiers().eq(["rc", "1"]));
     /// ```
+    #[inline]
     pub fn prerelease_identifiers(&self) -> impl DoubleEndedIterator<Item = &str> + Clone {
         identifiers(self.point().prerelease)
     }
@@ -154,18 +157,21 @@ impl Version {
     /// # use static_semver::version;
     /// assert!(version!("1.2.3+linux.007").build_identifiers().eq(["linux", "007"]));
     /// ```
+    #[inline]
     pub fn build_identifiers(&self) -> impl DoubleEndedIterator<Item = &str> + Clone {
         identifiers(self.parts().build)
     }
 }
 
 impl fmt::Display for Version {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         crate::pad(f, &self.parts())
     }
 }
 
 impl fmt::Debug for Version {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Version(\"{}\")", self.parts())
     }

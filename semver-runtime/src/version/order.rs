@@ -38,6 +38,7 @@ impl Version {
     /// # use static_semver::version;
     /// assert!(version!("1.0.0+9").cmp_build(&version!("1.0.0+10")).is_lt());
     /// ```
+    #[inline]
     #[must_use]
     pub fn cmp_build(&self, other: &Self) -> Ordering {
         self.compare(other)

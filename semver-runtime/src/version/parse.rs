@@ -34,7 +34,7 @@ impl Version {
         match syntax::numbers(&mut scanner).ok().and_then(Key::of_release) {
             Some(key) if scanner.is_done() => Ok(Self::from_key(key)),
             Some(key) => Self::parse_suffix(text, scanner.at, key),
-            None => Self::parse_any(text, false),
+            None => Self::parse_any(text),
         }
     }
 
@@ -44,13 +44,16 @@ impl Version {
         match syntax::last_suffix(text, at, key.unpack()).and_then(|parts| Self::short(key, parts))
         {
             Some(version) => Ok(version),
-            None => Self::parse_any(text, false),
+            None => Self::parse_any(text),
         }
     }
 
     #[inline(never)]
-    fn parse_any(text: &str, loose: bool) -> Result<Self, Error> {
-        Self::read(text, loose).map_err(|fault| Error::new(Subject::Version, text, fault))
+    fn parse_any(text: &str) -> Result<Self, Error> {
+        match syntax::version(text, false) {
+            Ok(parts) => Ok(Self::from_parts(parts)),
+            Err(fault) => Err(Error::new(Subject::Version, text, fault)),
+        }
     }
 
     /// Parses a version, loosely if `options` say so.
@@ -65,8 +68,12 @@ impl Version {
     /// assert_eq!(version.to_string(), "1.2.3-beta");
     /// # Ok::<(), static_semver::Error>(())
     /// ```
+    #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
-        if options.loose { Self::parse_any(text, true) } else { Self::parse(text) }
+        if !options.loose {
+            return Self::parse(text);
+        }
+        Self::read(text, true).map_err(|fault| Error::new(Subject::Version, text, fault))
     }
 
     /// Parses a version after any run of `=` and `v`, as npm's `clean` does, and drops its build
@@ -77,18 +84,21 @@ impl Version {
     /// assert_eq!(Version::clean("  ==v1.2.3+abc ").unwrap().to_string(), "1.2.3");
     /// assert_eq!(Version::clean("~1.2.3"), None);
     /// ```
+    #[inline]
     #[must_use]
     pub fn clean(text: &str) -> Option<Self> {
         Self::clean_with(text, Options::new())
     }
 
     /// As [`clean`](Self::clean), and loosely if `options` say so.
+    #[inline]
     #[must_use]
     pub fn clean_with(text: &str, options: Options) -> Option<Self> {
         let text = scan::trim(text).trim_start_matches(['=', 'v']);
         Self::read(text, options.loose).ok().map(|version| version.without_build())
     }
 
+    #[inline]
     pub(crate) fn read(text: &str, loose: bool) -> Result<Self, Fault> {
         let parts = syntax::version(text, loose)?;
         if !loose || !parts.point.is_prerelease() {
@@ -100,6 +110,7 @@ impl Version {
     }
 
     /// The version for parts that may have padded numbers, unless it is over a limit.
+    #[inline]
     pub(super) fn respell(parts: Parts<'_>) -> Option<Self> {
         Self::read(&parts.to_string(), false).ok()
     }

@@ -47,6 +47,7 @@ impl<'a> Term<'a> {
 }
 
 impl fmt::Display for Term<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.sigil {
             Sigil::Compare(Op::Equal) | Sigil::From => {}
