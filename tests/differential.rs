@@ -2,20 +2,8 @@
 
 use serde_json::{Value, json};
 use static_semver::Range;
-use test_support::generate::Generator;
+use test_support::generate::{Generator, LEVELS};
 use test_support::{cases, oracle, shared};
-
-const LEVELS: [&str; 9] = [
-    "major",
-    "minor",
-    "patch",
-    "premajor",
-    "preminor",
-    "prepatch",
-    "prerelease",
-    "release",
-    "huge",
-];
 
 /// Each function with the kinds of its arguments: see `argument`.
 const FUNCTIONS: &str = "valid:v parse:v clean:v major:v minor:v patch:v prerelease:v coerce:t \

@@ -4,7 +4,7 @@ use std::process::Command;
 
 use semver_runtime::{Range, Version};
 use serde_json::{Value, json};
-use test_support::generate::Generator;
+use test_support::generate::{Generator, LEVELS};
 use test_support::{LOOSE, oracle};
 
 fn option(g: &mut Generator, flags: &[&str], value: &str) -> Vec<String> {
@@ -37,17 +37,7 @@ fn arguments(g: &mut Generator) -> Vec<String> {
         });
     }
     if increments {
-        let level = g.pick(&[
-            "major",
-            "minor",
-            "patch",
-            "premajor",
-            "preminor",
-            "prepatch",
-            "prerelease",
-            "release",
-            "huge",
-        ]);
+        let level = g.pick(&LEVELS);
         let (name, base) =
             (g.pick(&["rc", "a", "a.b", "", "a/b"]), g.pick(&["0", "1", "false", "2", "no"]));
         groups.push(if g.one_in(8) {

@@ -5,7 +5,7 @@
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use semver_runtime::__private::{Edges, Key, Parts, Point, Sieve, Tail, list, parts_of};
+use semver_runtime::__private::{Edges, Key, Sieve, Tail, list};
 use semver_runtime::{Range, Version};
 
 pub(crate) struct Emitter {
@@ -24,10 +24,9 @@ impl Emitter {
                 quote!(Tail::Prerelease(&#prerelease))
             }
             _ => {
-                let Parts { point: Point { numbers: [x, y, z], prerelease }, build } =
-                    parts_of(version);
-                let (prerelease, build) =
-                    (Literal::byte_string(prerelease), Literal::byte_string(build));
+                let (x, y, z) = (version.major(), version.minor(), version.patch());
+                let prerelease = Literal::byte_string(version.prerelease().as_bytes());
+                let build = Literal::byte_string(version.build().as_bytes());
                 quote!(Tail::Static(&#runtime::Parts {
                     point: #runtime::Point { numbers: [#x, #y, #z], prerelease: #prerelease },
                     build: #build,

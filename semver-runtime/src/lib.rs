@@ -53,7 +53,7 @@ pub use crate::version::{Base, Level, Version};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::assert::{assert_satisfies, assert_subset};
-    pub use crate::literal::{parse_const, parse_range, parse_version, parts_of};
+    pub use crate::literal::{parse_const, parse_range, parse_version};
     pub use crate::point::{Parts, Point};
     pub use crate::range::listing::list;
     pub use crate::range::source::Source;

@@ -40,8 +40,3 @@ pub const fn parse_const(text: &'static str) -> (Key, Parts<'static>) {
     }
     message.fail()
 }
-
-#[doc(hidden)]
-pub const fn parts_of(version: &Version) -> Parts<'_> {
-    version.parts()
-}

@@ -40,6 +40,7 @@ impl Range {
     /// Goes on from `at`, where the numbers in `key` end, if the text is one short prerelease.
     #[inline(never)]
     fn parse_exact(text: &str, at: usize, key: Key) -> Result<Self, Error> {
+        // The length is checked again so that the optimizer knows that `only` cannot allocate.
         let start = syntax::last_suffix(text, at, key.unpack())
             .filter(|parts| parts.point.is_prerelease() && Source::is_short(text))
             .and_then(|parts| Version::short(key, Parts { build: b"", ..parts }));

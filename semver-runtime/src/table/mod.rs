@@ -10,7 +10,7 @@ mod union;
 use core::cmp::Ordering;
 
 pub(crate) use self::build::release_keys;
-use self::edges::Edges;
+use self::edges::{Edges, Sweep};
 pub(crate) use self::union::Union;
 use crate::point::{Point, compare_numbers, next_numbers};
 use crate::{Position, Version};
@@ -67,11 +67,7 @@ impl Table {
     /// The lowest version in the set.
     #[inline]
     pub(crate) const fn first(&self) -> Option<&Version> {
-        match (self.releases.as_slice().first(), self.prereleases.as_slice().first()) {
-            (Some(release), Some(prerelease)) if release.precedes(prerelease) => Some(release),
-            (release, None) => release,
-            (_, prerelease) => prerelease,
-        }
+        Sweep::new(&self.releases, &self.prereleases).peek()
     }
 
     #[inline]

@@ -19,6 +19,19 @@ const EDGE_NUMBERS: [u64; 10] = [
     MAX,
 ];
 
+/// Every level, and a word that is none.
+pub const LEVELS: [&str; 9] = [
+    "major",
+    "minor",
+    "patch",
+    "premajor",
+    "preminor",
+    "prepatch",
+    "prerelease",
+    "release",
+    "huge",
+];
+
 const IDENTIFIERS: [&str; 20] = [
     "0",
     "0",
