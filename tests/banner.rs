@@ -79,3 +79,97 @@ fn a_lone_integer_is_the_last_resort() {
         ("", ""),
     ]);
 }
+
+#[test]
+fn what_built_the_program_is_not_the_program() {
+    finds(&[
+        (
+            "tool version N-7000-gabcdef1\n  built with gcc 7.8.9 (GCC)\nlibx  59. 54.101 / 59. 54.101",
+            "",
+        ),
+        ("tool version git-2031-01-02-abcdef1\nbuilt with Vendor clang version 7.8.9", ""),
+        ("tool version 2031-01-02-git-abcdef1-full Copyright (c) 2000-2031\nFrobnicator 7.8", ""),
+        ("tool version 12ab34c\nGo version: go1.22.1", ""),
+        ("tool version unknown\nFrobnicator 7.8", ""),
+        ("tool (devel) go1.22.1 linux/amd64", ""),
+        ("tool dev (rustc 1.85.0)", ""),
+        ("tool\nGCC 7.8.9", ""),
+        ("tool\nCompiler: Frob 7.8.9", ""),
+        ("tool, a fine one\nCompiled with:\n  Frob 7.8\n  Nicator 9.1", ""),
+        ("tool SVN-r7000-7.8.9", ""),
+        ("tool 45 [GCC 7.8.9]", "45.0.0"),
+        ("tool 45, compiled by Frob 7.8.9, 64-bit", "45.0.0"),
+        ("TLC - the tool compiler (4.5.6):\n  based on Frob v7.8 and LLVM 9.1", "4.5.6"),
+        ("tool version n4.5 Copyright (c) 2000-2031\nbuilt with gcc 7.8.9", "4.5.0"),
+        ("tool version devel tool4.5-abcdef12 Mon Feb 6", "4.5.0"),
+        ("tool abcdef1\nVersion: 4.5", "4.5.0"),
+        ("tool nightly 4.5", "4.5.0"),
+        ("Vendor (7000 based on r123456c) clang version 4.5.6", "4.5.6"),
+        (
+            "Using built-in specs.\nCOLLECT_GCC=gcc\nConfigured with: 'Vendor 7.8-1'\ngcc version 4.5.6",
+            "4.5.6",
+        ),
+        ("Loading the site's modules\ngcc (GCC) 4.5.6", "4.5.6"),
+    ]);
+}
+
+#[test]
+fn libraries_licences_and_packages_are_not_the_program() {
+    finds(&[
+        ("tool utility, suite-4.5.6, libx 7.8.9", "4.5.6"),
+        ("tool utility, suite-ss310102, libx 7.8.9", ""),
+        ("tool-4.5, Frob 7.8.9", "4.5.0"),
+        ("tool-4.5\nFrob version 7.8.9", "4.5.0"),
+        ("tool 45\nFrob 7.8.9", "45.0.0"),
+        ("tool: using libx version 70809", ""),
+        ("tool (Frob 7.8)", ""),
+        ("tool, zlib (7.8.9)", ""),
+        ("tool (build 7000) OpenSSL 7.8.9", ""),
+        ("tool version [unknown] calling Frob (version 7.8)", ""),
+        ("tool (revision 5 version 36)", ""),
+        ("The Tool-4.5-RELEASE, Frob 7.8", "4.5.0"),
+        ("commit=abcdef12, source=release, version=4.5.6, git version=7.8", "4.5.6"),
+        ("version sh 93u+m/4.5.6", "4.5.6"),
+        ("tool version 4.5 GPLv3", "4.5.0"),
+        ("usage: tool [file]\nThe Tool 4.5", "4.5.0"),
+        ("tool protocol version 31", ""),
+        ("tool for Frob 7.8", ""),
+        ("libtool 4.5.6", "4.5.6"),
+        ("GNU libtool 4.5.6", "4.5.6"),
+        ("Tool for widgets, version 4.5", "4.5.0"),
+        ("tool (Suite) standalone\nLicense LGPLv2.1+: GNU LGPL version 2.1 or later", ""),
+        ("tool\nSee the GNU General Public License\nversion 3 or later.", ""),
+        ("tool\nselon les termes de la\nversion 3 de la licence", ""),
+        ("A fine tool\nIt has the Apache 2.0 license", ""),
+        ("tool\nSPDX-License-Identifier: Apache-2.0", ""),
+        ("tool\nLicense: MIT\nVersion: 4.5", "4.5.0"),
+        ("licensecheck v4.5", "4.5.0"),
+        ("tool 45 (Vendor 45-1.pkg26.04+1)", "45.0.0"),
+        ("tool 45 (45.6-1~deb12u1)", "45.6.0"),
+        ("tool  Ver 7.8 Distrib 4.5.6-Vendor, for Linux", "4.5.6"),
+        ("Revision 7000", ""),
+        ("tool version 7000-gabcdef1", ""),
+        ("tool version 0x12d0", ""),
+        ("tool: warning: libz 1.2.3 is old", ""),
+        ("usage: tool [-t seconds]\n  -t  wait 0.5 seconds", ""),
+    ]);
+}
+
+#[test]
+fn one_number_with_a_tag_is_a_version() {
+    finds(&[
+        ("Tool 45devel", "45.0.0"),
+        ("tool (Suite) 45rc2 (Vendor 45~rc2-1.pkg26.04+1)", "45.0.0"),
+        ("The Big Tool 45beta3 on x86_64-linux, compiled by clang version 7.8.9", "45.0.0"),
+        ("tool 45b1\nFrob 7.8", "45.0.0"),
+        ("tool 64bit", ""),
+        ("tool 3des", ""),
+    ]);
+}
+
+#[test]
+fn a_huge_banner_is_read() {
+    for piece in ["(1 ", "a1", "1.", "tool\n1 ", "a-1-"] {
+        laws::banner(&piece.repeat(30_000));
+    }
+}

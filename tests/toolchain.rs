@@ -36,6 +36,11 @@ static PROBE: LazyLock<PathBuf> = LazyLock::new(|| {
             }
             let rustc = toolchain::rustc()?;
             rustc.require(&range!(">=1.70"))?;
+            if std::env::var_os("DETAILS").is_some() {
+                let last = rustc.last_release();
+                println!("{} {:?} {:?}", last.version(), rustc.host(), rustc.llvm_version());
+                println!("{:?}", last.require(&range!(">=1.80")));
+            }
             println!("{} {:?} {:?} {:?}", rustc.version(), rustc.channel(), rustc.commit_hash(), rustc.commit_date());
             for name in std::env::args().skip(1) {
                 let is_set = rustc.cfg(&name, &range!(">=1.88"));
@@ -203,4 +208,90 @@ fn require_says_on_which_side_the_version_is() {
             format!("echo 4.5.0 is {verdict}: this build needs {range} (ran `echo 4.5`)")
         );
     }
+}
+
+#[test]
+fn a_keyword_is_named_as_the_cause() {
+    let output = succeeds(probe("release: 1.90.0", ["", ""]).arg("gen"));
+    assert!(output.contains("is `gen`, a keyword of Rust, so it is not set"), "{output}");
+}
+
+#[test]
+fn only_a_stable_compiler_is_its_own_last_release() {
+    for (answer, want) in [
+        (
+            "release: 1.90.1\nhost: a-b\nLLVM version: 20.1",
+            r#"1.90.1 Some("a-b") Some(Version("20.1.0"))"#,
+        ),
+        (
+            "release: 1.90.0-beta.2\nLLVM version: 20.1.8-vendor",
+            r#"1.89.0 None Some(Version("20.1.8"))"#,
+        ),
+        ("release: 1.90.0-vendor", "1.89.0 None None"),
+        (
+            "release: 1.80.0-nightly",
+            "1.79.0 is too old: this build needs >=1.80, and 1.80.0-nightly counts as 1.79.0",
+        ),
+    ] {
+        let output = succeeds(probe(answer, ["", ""]).env("DETAILS", "1"));
+        assert!(output.contains(want), "{output}");
+    }
+}
+
+#[test]
+fn a_marker_is_followed_by_the_number_that_stands_alone() {
+    for (banner, marker, want) in [
+        ("x86_64-linux-gnu-gcc-12 (Vendor 7.8-14) 4.5.6", "gcc", "4.5.6"),
+        ("x86_64-linux-gnu-gcc-12 (Vendor 7.8-14) 4.5.6", "gcc-", "4.5.6"),
+        ("x86_64-linux-gnu-gcc-12 (Vendor 7.8-14) 4.5.6", "Vendor", "7.8.0"),
+        ("cc-4.9 (Vendor 7.8-14) 5.6.7", "cc", "5.6.7"),
+        ("tool x86_64 sha256 4.5", "tool", "4.5.0"),
+        ("tool 4, version 7.8", "tool", "4.0.0"),
+        ("tool-12", "tool", "12.0.0"),
+        ("home: jdk-21", "home:", "21.0.0"),
+        ("tool (4.5)", "tool", "4.5.0"),
+        ("tool version tool4.5.6 on os 7.8", "version", "4.5.6"),
+        ("suite-4.5.6, libx 7.8.9", "suite", "4.5.6"),
+        ("tool 1.2 Frob/4.5.6 zlib/7.8", "Frob", "4.5.6"),
+        ("tool 1.2\nbuilt with gcc 4.5.6", "built with", "4.5.6"),
+        ("#define X_VERNUM 0x12d0\n#define X_VERSION \"4.5.6\"", "X_VER", "4.5.6"),
+        ("tool version devel tool4.5-abcdef12", "version", "4.5.0"),
+        ("tool version unknown, Frob 7.8", "version", ""),
+        ("version 0x12d0", "version", ""),
+        ("version N-7000-g0c1d", "version", ""),
+        ("tool version N-7000-g0c1d Copyright 2031, gcc 7.8\nclang version 7.8", "version", ""),
+        ("tool version unknown, built with gcc 7.8", "version", ""),
+        ("tool version unknown (gcc 7.8)", "version", ""),
+    ] {
+        let found = Tool::new("printf").args(["%s", banner]).version_after(marker).find();
+        let found = found.map(|found| found.version().to_string()).map_err(|error| error.kind());
+        assert_eq!(
+            found,
+            if want.is_empty() { Err(ErrorKind::NoVersion) } else { Ok(want.into()) },
+            "{banner}"
+        );
+    }
+}
+
+#[test]
+fn output_may_be_utf16() {
+    for bytes in [
+        r"\377\3764\000.\0005\000",
+        r"\376\377\0004\000.\0005",
+        r"v\0004\000.\0005\000",
+        r"\357\273\277v4.5",
+    ] {
+        assert_eq!(
+            Tool::new("printf").arg(bytes).find().unwrap().version(),
+            &v("4.5.0"),
+            "{bytes}"
+        );
+    }
+}
+
+#[test]
+fn a_tool_keeps_its_tag_for_a_range_that_names_one() {
+    let found = Tool::new("echo").arg("tool 4.5.0-rc3").find().unwrap();
+    assert!(found.version() == &v("4.5.0") && found.satisfies(&range!(">=4.5")));
+    assert!(found.satisfies(&range!("4.5.0-rc3")) && !found.satisfies(&range!(">=4.5.0-rc4")));
 }

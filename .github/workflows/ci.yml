@@ -16,3 +16,15 @@ jobs:
           fetch-depth: 0
       - run: rustup update stable && rustup toolchain install --profile minimal nightly
       - run: .ci/run
+
+  test:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup update stable --no-self-update
+      - run: cargo test

@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use super::process::Invocation;
-
 /// A program that is missing, broken or of the wrong version.
 ///
 /// `main` prints an error through `Debug`, so that is the same sentence as `Display`.
@@ -19,21 +17,19 @@ use super::process::Invocation;
 /// );
 /// ```
 #[derive(Clone, thiserror::Error)]
-#[error("{tool} {problem} (ran `{command}`)")]
+#[error("{message}")]
 pub struct Error {
     kind: ErrorKind,
-    tool: String,
-    problem: String,
-    command: String,
+    message: String,
 }
 
 /// The kind of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// There is no such program.
+    /// There is no such program, or only a version manager's shim that exits with 127.
     NotInstalled,
-    /// The program could not be started, or ended in failure.
+    /// The program is there, but could not be started or ended in failure.
     Failed,
     /// The program did not end in time, and was stopped.
     TimedOut,
@@ -44,10 +40,9 @@ pub enum ErrorKind {
 }
 
 impl Error {
-    /// `problem` continues a sentence that starts with the name of the tool.
     #[inline]
-    pub(super) fn new(kind: ErrorKind, invocation: &Invocation, problem: String) -> Self {
-        Self { kind, tool: invocation.tool.clone(), problem, command: invocation.to_string() }
+    pub(super) fn new(kind: ErrorKind, message: String) -> Self {
+        Self { kind, message }
     }
 
     /// What kind of error this is.
@@ -69,7 +64,7 @@ impl fmt::Debug for Error {
 #[inline]
 pub(super) fn quote(text: &str) -> String {
     let mut quoted = String::new();
-    let mut characters = text.trim().chars();
+    let mut characters = text.chars();
     for character in characters.by_ref().take(300) {
         match character {
             _ if character.is_control() => quoted.extend(character.escape_debug()),

@@ -1,62 +1,154 @@
-//! The checks on a program whose version is known.
+//! The checks on a version that is known.
 
-use super::cfg;
+use std::process::Command;
+
+use super::cargo;
 use super::error::{Error, ErrorKind, quote};
-use super::process::Invocation;
-use crate::{Level, Position, Range, Version};
+use super::invocation::Invocation;
+use crate::{Comparator, Level, Op, Position, Range, Version};
 
-/// A program that has told its version: the result of [`Tool::find`](super::Tool::find).
+/// A program or a library whose version is known: the result of [`Tool::find`](super::Tool::find).
 #[derive(Clone, Debug)]
 pub struct Found {
-    pub(super) invocation: Invocation,
-    pub(super) version: Version,
+    name: String,
+    version: Version,
+    /// The version with the tag that a banner gave it.
+    whole: Version,
+    banner: String,
+    invocation: Option<Invocation>,
+    /// The version that it really has, where it counts as another.
+    actual: Option<Version>,
 }
 
 impl Found {
-    /// The three numbers of its version.
+    /// Something whose version you know, as from a header, `pkg-config` or a `DEP_*` variable.
+    ///
+    /// ```
+    /// use static_semver::{range, toolchain::Found, version};
+    ///
+    /// let error = Found::new("zlib", version!("1.2.8")).require(&range!(">=1.2.11")).unwrap_err();
+    /// assert_eq!(error.to_string(), "zlib 1.2.8 is too old: this build needs >=1.2.11");
+    /// ```
+    #[must_use]
+    pub fn new(name: impl Into<String>, version: Version) -> Self {
+        let (name, whole) = (quote(&name.into()), version.clone());
+        Self { name, version, whole, banner: String::new(), invocation: None, actual: None }
+    }
+
+    #[inline]
+    pub(super) fn of_program(
+        invocation: Invocation,
+        banner: String,
+        version: Version,
+        whole: Version,
+    ) -> Self {
+        let name = invocation.tool.clone();
+        Self { name, version, whole, banner, invocation: Some(invocation), actual: None }
+    }
+
+    #[inline]
+    pub(super) fn counted_as(&self, version: Version) -> Self {
+        Self { whole: version.clone(), version, actual: Some(self.whole.clone()), ..self.clone() }
+    }
+
+    /// The version. From a [`Tool`](super::Tool), it has only the three numbers.
     #[inline]
     #[must_use]
     pub fn version(&self) -> &Version {
         &self.version
     }
 
+    /// What the program printed: its standard output, and then its standard error. It is empty
+    /// after [`new`](Self::new).
+    ///
+    /// ```
+    /// # use static_semver::toolchain::Tool;
+    /// assert!(Tool::new("cargo").find()?.banner().starts_with("cargo "));
+    /// # Ok::<(), static_semver::toolchain::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn banner(&self) -> &str {
+        &self.banner
+    }
+
+    /// The program that was checked, with its wrapper, variables and directory, but without the
+    /// version flag and `LC_ALL=C`. After [`new`](Self::new) there is no program, so the command
+    /// fails to start.
+    ///
+    /// ```
+    /// # use static_semver::toolchain::Tool;
+    /// assert!(Tool::new("cargo").find()?.command().arg("--list").output()?.status.success());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn command(&self) -> Command {
+        self.invocation.as_ref().map_or_else(|| Command::new(""), Invocation::command)
+    }
+
     /// Whether the version is in `range`.
+    ///
+    /// Only the three numbers count, unless `range` names a prerelease of those same numbers. So
+    /// `1.90.0-beta.2` satisfies `>=1.90`, and not `>=1.90.0-beta.3`.
     #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {
-        self.locate(range) == Position::Within
+        self.judge(range).1 == Position::Within
     }
 
-    /// Fails unless the version is in `range`.
+    /// Fails unless the version [`satisfies`](Self::satisfies) `range`.
     ///
     /// # Errors
     ///
     /// [`ErrorKind::WrongVersion`], with the version found, the range wanted and the command run.
     #[inline]
     pub fn require(&self, range: &Range) -> Result<(), Error> {
-        let verdict = match self.locate(range) {
-            Position::Within => return Ok(()),
-            Position::Below => "is too old",
-            Position::Above => "is too new",
-            Position::Hole => "is not supported",
+        let (version, verdict) = match self.judge(range) {
+            (_, Position::Within) => return Ok(()),
+            (version, Position::Below) => (version, "is too old"),
+            (version, Position::Above) => (version, "is too new"),
+            (version, Position::Hole) => (version, "is not supported"),
         };
-        let problem =
-            format!("{} {verdict}: this build needs {}", self.version, quote(range.as_str()));
-        Err(Error::new(ErrorKind::WrongVersion, &self.invocation, problem))
+        let mut problem =
+            format!("{version} {verdict}: this build needs {}", quote(range.as_str()));
+        if let Some(actual) = &self.actual {
+            problem += &format!(", and {actual} counts as {version}");
+        }
+        Err(match &self.invocation {
+            Some(invocation) => invocation.error(ErrorKind::WrongVersion, &problem),
+            None => Error::new(ErrorKind::WrongVersion, format!("{} {problem}", self.name)),
+        })
     }
 
-    /// Declares the cfg `name` to Cargo, sets it if the version is in `range`, and tells whether
-    /// it did.
+    /// Declares the cfg `name` to Cargo, sets it if the version [`satisfies`](Self::satisfies)
+    /// `range`, and tells whether it did.
     ///
-    /// A name that is not an ASCII identifier is not passed on. Cargo shows a warning instead.
+    /// A name that is a keyword, or no ASCII identifier, is not passed on. Cargo shows a warning
+    /// instead.
     #[inline]
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {
-        cfg::emit(name, self.satisfies(range))
+        cargo::cfg(name, self.satisfies(range))
     }
 
+    /// The version to speak of, and where it lies.
     #[inline]
-    fn locate(&self, range: &Range) -> Position {
-        range.locate(&self.version.truncate(Level::Patch))
+    fn judge(&self, range: &Range) -> (&Version, Position) {
+        let (whole, release) = (&self.whole, self.whole.truncate(Level::Patch));
+        let names_prerelease = |comparator: &Comparator| {
+            let bound = comparator.version();
+            // `<1.90` stands for `<1.90.0-0`, and `>=1.90` may stand for `>=1.90.0-0`.
+            let is_implied = bound.prerelease() == "0"
+                && (comparator.op() == Op::Less || range.includes_prerelease());
+            bound.is_prerelease() && !is_implied && bound.truncate(Level::Patch) == release
+        };
+        let sets = range.comparator_sets();
+        if !sets.iter().flatten().any(names_prerelease) {
+            return (&self.version, range.locate(&release));
+        }
+        // By precedence alone, so that the other alternatives do not start to refuse a nightly.
+        let matches = sets.iter().any(|set| set.iter().all(|bound| bound.matches(whole)));
+        (whole, if matches { Position::Within } else { range.locate(whole) })
     }
 }

@@ -9,22 +9,27 @@
 //!     rustc.require(&range!(">=1.85"))?;
 //!     rustc.cfg("has_let_chains", &range!(">=1.88"));
 //!
-//!     Tool::new("cc").env_override("CC").find()?.require(&range!(">=9"))
+//!     Tool::new("cmake").target_env_override("CMAKE").find()?.require(&range!(">=3.20"))
 //! }
 //! ```
 //!
 //! Checks compare the three numbers alone, as Cargo does, so `1.97.0-nightly` satisfies `>=1.97`.
-//! Nothing here prints a `rerun-if` line, since the first one turns off Cargo's default.
+//! No `rerun-if` line is printed unless you ask, since the first one turns off Cargo's default.
 
 mod banner;
-mod cfg;
+mod candidates;
+mod cargo;
 mod error;
 mod found;
+mod invocation;
+mod lookup;
 mod process;
 mod rustc;
 mod tool;
+mod variables;
 
 pub use self::banner::version_in;
+pub use self::candidates::first_in;
 pub use self::error::{Error, ErrorKind};
 pub use self::found::Found;
 pub use self::rustc::{Channel, Rustc, rustc};

@@ -1,13 +1,10 @@
 //! Runs a program, with no shell and with bounds on its time and its output.
 
-use std::ffi::OsString;
 use std::io::{self, Read};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver};
+use std::thread;
 use std::time::{Duration, Instant};
-use std::{env, fmt, thread};
-
-use super::error::{Error, ErrorKind, quote};
 
 /// What is kept of each stream. The rest is read and thrown away, so that the program can end.
 const MAX_OUTPUT: u64 = 1 << 20;
@@ -16,72 +13,25 @@ const MAX_OUTPUT: u64 = 1 << 20;
 /// as a compiler cache, may hold them open.
 const LINGER: Duration = Duration::from_secs(2);
 
-#[derive(Clone, Debug)]
-pub(super) struct Invocation {
-    /// The name that messages use.
-    pub tool: String,
-    /// The program, and then its arguments. Never empty.
-    pub words: Vec<OsString>,
-}
-
 pub(super) struct Output {
+    pub status: ExitStatus,
     pub stdout: String,
     pub stderr: String,
 }
 
-/// An empty variable counts as unset.
+/// `None` if the time ran out.
 #[inline]
-pub(super) fn variable(name: impl AsRef<std::ffi::OsStr>) -> Option<OsString> {
-    env::var_os(name).filter(|value| !value.is_empty())
-}
-
-impl Invocation {
-    /// What the program printed, if it ended well.
-    #[inline]
-    pub(super) fn run(&self, timeout: Duration) -> Result<Output, Error> {
-        let error = |kind, problem| Err(Error::new(kind, self, problem));
-        match self.capture(timeout) {
-            Ok(Some((status, output))) if status.success() => Ok(output),
-            Ok(Some((status, output))) => {
-                error(ErrorKind::Failed, format!("failed with {status}, {output}"))
-            }
-            Ok(None) => error(ErrorKind::TimedOut, format!("did not end within {timeout:?}")),
-            Err(cause) if cause.kind() == io::ErrorKind::NotFound => {
-                let program = quote(&self.words[0].to_string_lossy());
-                let problem = match program == self.tool {
-                    true => "is not installed, or not on the PATH".into(),
-                    false => format!(
-                        "could not be run: `{program}` is not installed, or not on the PATH"
-                    ),
-                };
-                error(ErrorKind::NotInstalled, problem)
-            }
-            Err(cause) => error(ErrorKind::Failed, format!("could not be run: {cause}")),
-        }
-    }
-
-    #[inline]
-    pub(super) fn no_version(&self, output: &Output) -> Error {
-        Error::new(ErrorKind::NoVersion, self, format!("gave no version, {output}"))
-    }
-
-    /// `None` if the time ran out.
-    #[inline]
-    fn capture(&self, timeout: Duration) -> io::Result<Option<(ExitStatus, Output)>> {
-        let mut child = Command::new(&self.words[0])
-            .args(&self.words[1..])
-            .stdin(Stdio::null())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()?;
-        let (stdout, stderr) = (listen(child.stdout.take())?, listen(child.stderr.take())?);
-        let Some(status) = wait(&mut child, timeout)? else { return Ok(None) };
-        let deadline = Instant::now() + LINGER;
-        Ok(Some((
-            status,
-            Output { stdout: gather(&stdout, deadline), stderr: gather(&stderr, deadline) },
-        )))
-    }
+pub(super) fn capture(mut command: Command, timeout: Duration) -> io::Result<Option<Output>> {
+    let mut child =
+        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+    let (stdout, stderr) = (listen(child.stdout.take())?, listen(child.stderr.take())?);
+    let Some(status) = wait(&mut child, timeout)? else { return Ok(None) };
+    let deadline = Instant::now() + LINGER;
+    Ok(Some(Output {
+        status,
+        stdout: gather(&stdout, deadline),
+        stderr: gather(&stderr, deadline),
+    }))
 }
 
 #[inline]
@@ -121,27 +71,18 @@ fn gather(pieces: &Receiver<Vec<u8>>, deadline: Instant) -> String {
     while let Ok(piece) = pieces.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
         bytes.extend(piece);
     }
-    String::from_utf8_lossy(&bytes).into_owned()
+    decode(&bytes).trim_start_matches('\u{FEFF}').into()
 }
 
-impl fmt::Display for Invocation {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, word) in self.words.iter().enumerate() {
-            let word = quote(&word.to_string_lossy());
-            let mark = if word.is_empty() || word.contains(' ') { "\"" } else { "" };
-            write!(f, "{}{mark}{word}{mark}", if index == 0 { "" } else { " " })?;
-        }
-        Ok(())
-    }
-}
-
-impl fmt::Display for Output {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match quote(&format!("{}\n{}", self.stderr.trim(), self.stdout)).as_str() {
-            "" => f.write_str("and printed nothing"),
-            text => write!(f, "and printed \"{text}\""),
+/// UTF-16 is known by its byte-order mark, or by the zero byte in each character of ASCII.
+#[inline]
+fn decode(bytes: &[u8]) -> String {
+    for unit in [u16::from_le_bytes, u16::from_be_bytes] {
+        let units: Vec<u16> = bytes.chunks_exact(2).map(|two| unit([two[0], two[1]])).collect();
+        let ascii = units.iter().filter(|unit| (1..0x80).contains(*unit)).count();
+        if units.first() == Some(&0xFEFF) || (ascii > 1 && ascii > units.len() / 4) {
+            return String::from_utf16_lossy(&units);
         }
     }
+    String::from_utf8_lossy(bytes).into_owned()
 }

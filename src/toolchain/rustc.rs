@@ -3,9 +3,11 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
+use super::banner::version_in;
 use super::error::{Error, ErrorKind};
 use super::found::Found;
-use super::process::{Invocation, variable};
+use super::invocation::Invocation;
+use super::variables::variable;
 use crate::{Range, Version};
 
 /// Long enough for a compiler cache to start its server on a busy machine.
@@ -18,6 +20,8 @@ pub struct Rustc {
     channel: Channel,
     commit_hash: Option<String>,
     commit_date: Option<String>,
+    host: Option<String>,
+    llvm_version: Option<Version>,
 }
 
 /// The release channel of a compiler.
@@ -64,10 +68,11 @@ pub fn rustc() -> Result<Rustc, Error> {
         (outer, inner) => Vec::from_iter(outer.or(inner).map(|only| vec![only])),
     };
     let ask = |mut words: Vec<OsString>| {
+        words.push(compiler.clone());
         // Not `--version`: clippy-driver answers that with clippy's own number.
-        words.extend([compiler.clone(), "-vV".into()]);
-        let invocation = Invocation { tool: "rustc".into(), words };
-        let output = invocation.run(TIMEOUT)?;
+        let invocation =
+            Invocation { words, flags: vec!["-vV".into()], ..Invocation::new("rustc") };
+        let output = invocation.run(TIMEOUT, false)?;
         Rustc::read(&output.stdout, &invocation).ok_or_else(|| invocation.no_version(&output))
     };
     for wrappers in chains {
@@ -94,10 +99,12 @@ impl Rustc {
             fields(stdout, name).find(|value| !matches!(*value, "" | "unknown")).map(String::from)
         };
         Some(Self {
-            found: Found { invocation: invocation.clone(), version },
+            found: Found::of_program(invocation.clone(), stdout.into(), version.clone(), version),
             channel,
             commit_hash: known("commit-hash:"),
             commit_date: known("commit-date:"),
+            host: known("host:"),
+            llvm_version: known("LLVM version:").and_then(|text| version_in(&format!("v {text}"))),
         })
     }
 
@@ -129,14 +136,50 @@ impl Rustc {
         self.commit_date.as_deref()
     }
 
-    /// Whether the three numbers of the version are in `range`.
+    /// The platform that the compiler runs on, such as `x86_64-unknown-linux-gnu`, if it says.
+    #[inline]
+    #[must_use]
+    pub fn host(&self) -> Option<&str> {
+        self.host.as_deref()
+    }
+
+    /// The version of the compiler's LLVM, unless it has another backend.
+    #[inline]
+    #[must_use]
+    pub fn llvm_version(&self) -> Option<Version> {
+        self.llvm_version.clone()
+    }
+
+    /// The last release whose every feature this compiler has.
+    ///
+    /// That is a stable compiler itself. Any other build of 1.90 may have been made before some of
+    /// 1.90 was written, so it counts as 1.89.0.
+    ///
+    /// ```
+    /// use static_semver::{range, toolchain};
+    ///
+    /// toolchain::rustc()?.last_release().cfg("has_let_chains", &range!(">=1.88"));
+    /// # Ok::<(), toolchain::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn last_release(&self) -> Found {
+        let (major, minor) = match (self.version().major(), self.version().minor()) {
+            _ if self.channel == Channel::Stable => return self.found.clone(),
+            (major, 0) => (major.saturating_sub(1), 0),
+            (major, minor) => (major, minor - 1),
+        };
+        self.found.counted_as(Version::new(major, minor, 0))
+    }
+
+    /// As [`Found::satisfies`]: `1.97.0-nightly` satisfies `>=1.97`.
     #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {
         self.found.satisfies(range)
     }
 
-    /// Fails unless the three numbers of the version are in `range`.
+    /// Fails unless the compiler [`satisfies`](Self::satisfies) `range`.
     ///
     /// # Errors
     ///
@@ -146,7 +189,7 @@ impl Rustc {
         self.found.require(range)
     }
 
-    /// As [`Found::cfg`], by the three numbers of the version.
+    /// As [`Found::cfg`].
     #[inline]
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {

@@ -1,15 +1,17 @@
 //! Asking any program for its version.
 
 use std::ffi::OsString;
-use std::path::Path;
+use std::process::Command;
 use std::time::Duration;
 
-use super::banner::{version_after, version_in};
-use super::error::{Error, quote};
+use super::banner::{version_after, whole_version_in};
+use super::error::Error;
 use super::found::Found;
-use super::process::{Invocation, variable};
+use super::invocation::Invocation;
+use super::variables::{self, Override};
+use crate::Level;
 
-/// How to ask a program for its version. No shell is used.
+/// How to ask a program for its version. It runs with `LC_ALL=C`, and no shell is used.
 ///
 /// ```no_run
 /// use static_semver::range;
@@ -24,53 +26,133 @@ use super::process::{Invocation, variable};
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Tool {
-    program: OsString,
-    arguments: Option<Vec<OsString>>,
-    variable: Option<OsString>,
+    /// With the default program, and without the flags.
+    invocation: Invocation,
+    flags: Option<Vec<OsString>>,
+    replacement: Option<Override>,
     marker: Option<String>,
     timeout: Duration,
+    any_status: bool,
+    is_watched: bool,
 }
 
 impl Tool {
     /// A program, by name or by path. Unless it is given arguments, it is run with `--version`.
+    ///
+    /// On Windows, the name may leave out `.exe`, `.com`, `.cmd` or `.bat`.
     pub fn new(program: impl Into<OsString>) -> Self {
-        let timeout = Duration::from_secs(30);
-        Self { program: program.into(), arguments: None, variable: None, marker: None, timeout }
+        Self {
+            invocation: Invocation::new(program),
+            flags: None,
+            replacement: None,
+            marker: None,
+            timeout: Duration::from_secs(30),
+            any_status: false,
+            is_watched: false,
+        }
     }
 
-    /// Adds an argument.
+    /// Adds an argument that asks for the version, in place of `--version`.
     pub fn arg(self, argument: impl Into<OsString>) -> Self {
         self.args([argument])
     }
 
-    /// Adds arguments. An empty list is the way to run the program with none.
+    /// Adds arguments that ask for the version, in place of `--version`.
     pub fn args(mut self, arguments: impl IntoIterator<Item = impl Into<OsString>>) -> Self {
-        self.arguments.get_or_insert_default().extend(arguments.into_iter().map(Into::into));
+        self.flags.get_or_insert_default().extend(arguments.into_iter().map(Into::into));
         self
     }
 
-    /// Names a variable, such as `CC`, that replaces the program if it is set and not empty.
+    /// Asks with no argument. Those of a [`Command`] or an override are still given.
     ///
-    /// A value that is not the path of a file is split at white space, so `ccache gcc` works.
-    pub fn env_override(mut self, variable: impl Into<OsString>) -> Self {
-        self.variable = Some(variable.into());
+    /// ```no_run
+    /// # use static_semver::toolchain::Tool;
+    /// let msvc = Tool::new("cl").no_args().any_status().find()?;
+    /// # Ok::<(), static_semver::toolchain::Error>(())
+    /// ```
+    #[inline]
+    pub fn no_args(self) -> Self {
+        Self { flags: Some(Vec::new()), ..self }
+    }
+
+    /// Reads the version even if the program exits with an error, as some do after `--version`.
+    ///
+    /// A crash is still an error, and so are 126 and 127, by which a shell or a shim says that the
+    /// program did not run.
+    #[inline]
+    pub fn any_status(self) -> Self {
+        Self { any_status: true, ..self }
+    }
+
+    /// Sets a variable for the program. Setting `LC_ALL` replaces `LC_ALL=C`.
+    ///
+    /// ```no_run
+    /// # use static_semver::toolchain::Tool;
+    /// let go = Tool::new("go").arg("version").env("GOTOOLCHAIN", "local").find()?;
+    /// # Ok::<(), static_semver::toolchain::Error>(())
+    /// ```
+    pub fn env(mut self, key: impl Into<OsString>, value: impl Into<OsString>) -> Self {
+        self.invocation.variables.push((key.into(), Some(value.into())));
         self
     }
 
-    /// Takes the version that follows `marker` on its line, where [`version_in`] would take another.
-    pub fn version_after(mut self, marker: impl Into<String>) -> Self {
-        self.marker = Some(marker.into());
-        self
+    /// Names a variable, such as `PYTHON`, that replaces the program if it is set and not blank.
+    ///
+    /// Space around the value is ignored. A value that is not the path of a file is split at white
+    /// space, so `ccache gcc` works. A tool has one override: the last that is named.
+    pub fn env_override(self, variable: impl Into<OsString>) -> Self {
+        Self { replacement: Some(Override { name: variable.into(), is_per_target: false }), ..self }
+    }
+
+    /// As [`env_override`](Self::env_override), by the convention of the `cc` and `pkg-config`
+    /// crates. For `CC`, the first of these that is set decides, even if it is blank:
+    ///
+    /// 1. `CC_<target>`, such as `CC_aarch64-linux-android`
+    /// 2. `CC_<target>` with underscores
+    /// 3. `TARGET_CC` in a cross build, and otherwise `HOST_CC`
+    /// 4. `CC`
+    ///
+    /// ```no_run
+    /// # use static_semver::toolchain::Tool;
+    /// let pkg_config = Tool::new("pkg-config").target_env_override("PKG_CONFIG").find()?;
+    /// # Ok::<(), static_semver::toolchain::Error>(())
+    /// ```
+    pub fn target_env_override(self, variable: impl Into<OsString>) -> Self {
+        Self { replacement: Some(Override { name: variable.into(), is_per_target: true }), ..self }
+    }
+
+    /// Makes [`find`](Self::find) print `cargo:rerun-if-env-changed` for each variable of the
+    /// override that it reads.
+    ///
+    /// The first such line turns off Cargo's default, which is to watch every file of the package.
+    ///
+    /// ```no_run
+    /// # use static_semver::toolchain::Tool;
+    /// let protoc = Tool::new("protoc").env_override("PROTOC").rerun_if_env_changed().find()?;
+    /// # Ok::<(), static_semver::toolchain::Error>(())
+    /// ```
+    #[inline]
+    pub fn rerun_if_env_changed(self) -> Self {
+        Self { is_watched: true, ..self }
+    }
+
+    /// Takes the version that follows `marker` on its line, where
+    /// [`version_in`](super::version_in) would take another.
+    ///
+    /// That is the first number that stands alone, or else one in a name or in brackets. A hash, a
+    /// date or a hexadecimal number is no version.
+    pub fn version_after(self, marker: impl Into<String>) -> Self {
+        Self { marker: Some(marker.into()), ..self }
     }
 
     /// How long the program may take. The default is 30 seconds.
     #[inline]
-    pub fn timeout(mut self, timeout: Duration) -> Self {
-        self.timeout = timeout;
-        self
+    pub fn timeout(self, timeout: Duration) -> Self {
+        Self { timeout, ..self }
     }
 
-    /// Runs the program, and reads its version from standard output and standard error.
+    /// Runs the program, and reads its version from standard output and standard error, in UTF-8
+    /// or UTF-16.
     ///
     /// # Errors
     ///
@@ -78,33 +160,50 @@ impl Tool {
     /// [`ErrorKind`](super::ErrorKind).
     #[inline]
     pub fn find(&self) -> Result<Found, Error> {
-        let mut words = self.program_words();
-        words.extend(self.arguments.clone().unwrap_or_else(|| vec!["--version".into()]));
-        let invocation = Invocation { tool: quote(&self.program.to_string_lossy()), words };
-
-        let output = invocation.run(self.timeout)?;
-        let banner = format!("{}\n{}", output.stdout, output.stderr);
-        let version = match &self.marker {
+        let invocation = self.invocation();
+        let output = invocation.run(self.timeout, self.any_status)?;
+        let streams = [&output.stdout, &output.stderr];
+        let is_open = !streams.iter().any(|text| text.is_empty()) && !streams[0].ends_with('\n');
+        let banner = format!("{}{}{}", streams[0], if is_open { "\n" } else { "" }, streams[1]);
+        let whole = match &self.marker {
             Some(marker) => version_after(&banner, marker),
-            None => version_in(&banner),
+            None => whole_version_in(&banner),
         };
-        match version {
-            Some(version) => Ok(Found { invocation, version }),
-            None => Err(invocation.no_version(&output)),
-        }
+        let Some(whole) = whole else { return Err(invocation.no_version(&output)) };
+        Ok(Found::of_program(invocation, banner, whole.truncate(Level::Patch), whole))
     }
 
     #[inline]
-    fn program_words(&self) -> Vec<OsString> {
-        let Some(value) = self.variable.as_ref().and_then(variable) else {
-            return vec![self.program.clone()];
-        };
-        match value.to_str() {
-            Some(text) if text.trim().is_empty() => vec![self.program.clone()],
-            Some(text) if !Path::new(text).is_file() => {
-                text.split_whitespace().map(OsString::from).collect()
-            }
-            _ => vec![value],
+    fn invocation(&self) -> Invocation {
+        let mut invocation = self.invocation.clone();
+        invocation.flags = self.flags.clone().unwrap_or_else(|| vec!["--version".into()]);
+        let value = self.replacement.as_ref().and_then(|variable| variable.value(self.is_watched));
+        let words = variables::words(value.unwrap_or_default(), &self.invocation.lookup());
+        if !words.is_empty() {
+            invocation.words.splice(..1, words);
         }
+        invocation
+    }
+}
+
+/// Keeps the program, its arguments, its variables and its directory, and adds the version flag.
+///
+/// Rust does not show whether [`Command::env_clear`] was called, so that is not kept.
+///
+/// ```no_run
+/// # use static_semver::toolchain::Tool;
+/// let compiler = Tool::from(cc::Build::new().get_compiler().to_command()).find()?;
+/// # Ok::<(), static_semver::toolchain::Error>(())
+/// ```
+impl From<Command> for Tool {
+    #[inline]
+    fn from(command: Command) -> Self {
+        let mut tool = Self::new(command.get_program());
+        let Invocation { words, variables, directory, .. } = &mut tool.invocation;
+        words.extend(command.get_args().map(OsString::from));
+        variables
+            .extend(command.get_envs().map(|(key, value)| (key.into(), value.map(Into::into))));
+        *directory = command.get_current_dir().map(Into::into);
+        tool
     }
 }

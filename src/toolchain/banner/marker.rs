@@ -1,0 +1,90 @@
+//! The version after a piece of text that the build script names.
+
+use super::line::{Word, words};
+use super::number::{Form, Number, is_revision};
+use super::vocabulary::{NO_VERSION, bare, is_common, is_one_of};
+use super::without_colours;
+use crate::Version;
+
+/// The number after `marker`, on the first line that has both.
+#[inline]
+pub(in crate::toolchain) fn version_after(banner: &str, marker: &str) -> Option<Version> {
+    let banner = without_colours(banner);
+    // What stood before the marker where a hash or the like took the place of the number.
+    let mut unversioned = None;
+    for line in banner.lines() {
+        let Some((before, rest)) = line.split_once(marker) else { continue };
+        if unversioned.is_some_and(|earlier| earlier != before) {
+            continue;
+        }
+        let rest = rest.to_ascii_lowercase();
+        match search(&line[..before.len() + marker.len()], &rest) {
+            Outcome::Found(number) => return number.version(),
+            Outcome::Unversioned => unversioned = Some(before),
+            Outcome::Nothing => {}
+        }
+    }
+    None
+}
+
+enum Outcome<'a> {
+    Found(Number<'a>),
+    Unversioned,
+    Nothing,
+}
+
+/// Looks through the `rest` of a line, after the `start` that ends with the marker.
+#[inline]
+fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
+    // The rest of the marker's own word may start with the sign that joins a number to a name.
+    let is_in_name = !rest.starts_with(char::is_whitespace)
+        && (rest.starts_with('-') || start.ends_with(|c: char| c.is_alphanumeric() || c == '-'));
+    let name = bare(start.split_whitespace().next().unwrap_or_default()).to_ascii_lowercase();
+    let is_in_word = !start.ends_with(char::is_whitespace);
+    let words =
+        words(if is_in_word { rest.trim_start_matches(['-', '/', '_', '.']) } else { rest });
+    let (mut fallback, mut is_unversioned) = (None::<(Number<'a>, &Word<'a>)>, false);
+    for (index, word) in words.iter().enumerate() {
+        let is_mark =
+            is_revision(word.text) || (index == 0 && is_one_of(bare(word.text), NO_VERSION));
+        is_unversioned |= word.number.is_none() && word.depth == 0 && is_mark;
+        let Some(number) = word.number.or_else(|| integer_in_name(word)) else { continue };
+        let is_rival = is_unversioned || fallback.is_some();
+        if (word.is_other_matter && (is_rival || is_common(word.owner)))
+            || (word.depth > 0 && is_common(word.owner))
+            || (is_unversioned && !word.owner.is_empty() && word.owner != name)
+        {
+            continue;
+        }
+        let is_alone = matches!(number.form, Form::Alone | Form::Integer)
+            && word.depth == 0
+            && !(index == 0 && is_in_name);
+        match fallback {
+            Some((named, _)) if number.refines(named) => fallback = Some((number, word)),
+            // In `iproute2-6.1.0, libbpf 1.1.2`, what stands alone has a name of its own.
+            Some((named, first)) if named.digits.contains('.') && first.depth == 0 => {
+                let is_theirs = word.owner != first.owner && !word.is_announced_with(first);
+                if is_alone && number.form == Form::Alone && !is_theirs {
+                    return Outcome::Found(number);
+                }
+            }
+            Some(_) if word.clause > 0 && is_common(word.owner) => {}
+            _ if is_alone => return Outcome::Found(number),
+            Some(_) => {}
+            None => fallback = Some((number, word)),
+        }
+    }
+    match fallback {
+        Some((number, _)) => Outcome::Found(number),
+        None if is_unversioned => Outcome::Unversioned,
+        None => Outcome::Nothing,
+    }
+}
+
+/// The `21` of `jdk-21`.
+#[inline]
+fn integer_in_name<'a>(word: &Word<'a>) -> Option<Number<'a>> {
+    let (name, end) = word.text.rsplit_once('-').filter(|_| !is_revision(word.text))?;
+    let number = Number::of(end).filter(|_| name.ends_with(char::is_alphabetic))?;
+    Some(Number { name, form: Form::Named, ..number })
+}

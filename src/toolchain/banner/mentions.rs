@@ -1,0 +1,168 @@
+//! The numbers in a banner that may be the program's own.
+
+use super::line::{Lead, Word, words};
+use super::number::{Form, Number};
+use super::vocabulary::{INTERFACES, NO_VERSION, VERSION, bare, is_common, is_licence, is_one_of};
+
+/// How much of the line that introduces a program is searched for a name.
+const MAX_HEAD_LEN: usize = 200;
+
+pub(super) struct Mention<'a> {
+    pub number: Number<'a>,
+    pub word: Word<'a>,
+    pub line: usize,
+    /// Whether it follows the first word of the banner, or no name at all.
+    pub is_own: bool,
+    /// 1 for an integer that may only count something, and 2 in a copyright notice.
+    pub doubt: u8,
+}
+
+/// `banner` is in lower case.
+#[inline]
+pub(super) fn mentions(banner: &str) -> Vec<Mention<'_>> {
+    let mut reader = Reader::default();
+    for (index, line) in banner.lines().enumerate() {
+        reader.read_line(index, line);
+    }
+    reader.mentions
+}
+
+/// What the banner has said so far.
+#[derive(Default)]
+struct Reader<'a> {
+    mentions: Vec<Mention<'a>>,
+    /// The line on which the program introduces itself, and the name that it starts with.
+    head: &'a str,
+    name: &'a str,
+    /// The program has named itself, so a compiler or a library that follows is not it.
+    is_named: bool,
+    /// It has said that it has no version, so no other name that follows is it.
+    is_unversioned: bool,
+    /// A line such as `Built with:` has opened a list.
+    is_in_list: bool,
+    /// The last line broke off in a licence.
+    is_in_licence: bool,
+    is_in_usage: bool,
+}
+
+impl<'a> Reader<'a> {
+    #[inline]
+    fn read_line(&mut self, index: usize, line: &'a str) {
+        let words = words(line);
+        let (Some(first), Some(last)) = (words.first(), words.last()) else {
+            self.is_in_list = false;
+            return;
+        };
+        let has_licence = words.iter().any(|word| is_licence(word.text));
+        let continues_licence = (self.is_in_licence || has_licence)
+            && is_one_of(first.text, VERSION)
+            && !self.head.is_empty();
+        let is_listed = self.is_in_list && !line.starts_with(char::is_alphanumeric);
+        if continues_licence || is_listed || line.contains("warning:") {
+            return;
+        }
+        self.is_in_list = last.is_other_matter && last.text.ends_with(':');
+        self.is_in_licence = last.is_other_matter && has_licence;
+        self.is_in_usage |= first.text == "usage:";
+        let is_usage = first.text == "usage:" || !line.starts_with(char::is_alphanumeric);
+        if self.is_in_usage && is_usage && !words.iter().any(|word| word.lead == Lead::Version) {
+            return;
+        }
+
+        let is_head = self.head.is_empty() && !first.is_other_matter && first.text != "copyright";
+        if is_head {
+            let line = line.trim();
+            let end = line.char_indices().nth(MAX_HEAD_LEN).map_or(line.len(), |(at, _)| at);
+            (self.head, self.name) = (&line[..end], first.owner);
+        }
+        self.read_words(index, &words, is_head);
+    }
+
+    #[inline]
+    fn read_words(&mut self, line: usize, words: &[Word<'a>], is_head: bool) {
+        let (mut is_notice, mut has_hash, mut has_aside, mut len) = (false, false, false, 0);
+        for word in words {
+            is_notice |= is_one_of(word.text, "copyright (c) ©");
+            // In `tool (build 7) zlib 1.2` the name is over, but not in `Vendor (7) clang version 9`.
+            has_aside |= word.depth > 0 || word.lead == Lead::Count;
+            self.is_named |= is_head
+                && has_aside
+                && word.depth == 0
+                && word.number.is_some()
+                && word.lead != Lead::Version;
+            match word.number {
+                Some(number) => self.read_number(number, *word, line, is_head, is_notice),
+                None if is_head || word.lead == Lead::Version => self.read_other(word),
+                None => {}
+            }
+            has_hash |= is_head && word.is_revision();
+            len += usize::from(word.depth == 0);
+            if word.next.is_empty() || (word.depth == 0 && word.text.ends_with([',', ';'])) {
+                // Longer text is more likely to be a wrapper's chatter than a name.
+                self.is_named |= is_head && len <= 2 && !word.text.ends_with("...");
+                self.is_unversioned |= has_hash;
+            }
+        }
+    }
+
+    /// Notes a word such as `devel` or a hash, which stands in for a version.
+    #[inline]
+    fn read_other(&mut self, word: &Word<'_>) {
+        let is_whole = match word.depth {
+            0 => word.position > 0,
+            _ => word.position == 0 && word.text.contains([')', ']']),
+        };
+        if is_whole && (word.is_revision() || is_one_of(bare(word.text), NO_VERSION)) {
+            let is_in_title = word.lead != Lead::Version
+                && word.text == bare(word.text)
+                && word.next.starts_with(char::is_alphabetic);
+            self.is_named = true;
+            self.is_unversioned |= word.is_revision() || !is_in_title;
+        }
+    }
+
+    #[inline]
+    fn read_number(
+        &mut self,
+        number: Number<'a>,
+        word: Word<'a>,
+        line: usize,
+        is_head: bool,
+        is_notice: bool,
+    ) {
+        let is_own = word.owner.is_empty() || word.owner == self.name;
+        if word.is_other_matter
+            || (!is_own && self.is_anothers(&word, is_head))
+            || (self.is_unversioned && word.depth > 0)
+        {
+            return;
+        }
+        if number.form == Form::Integer && word.depth > 0 {
+            return;
+        }
+        let mut doubt = if is_notice { 2 } else { 0 };
+        if number.form == Form::Integer && word.lead != Lead::Version {
+            let is_bare =
+                number.name.is_empty() && number.after.chars().all(|c| "\"',".contains(c));
+            let is_early = word.position < 2 && word.lead == Lead::Nothing;
+            if !is_bare || !is_early || is_notice || (self.is_named && !is_own) {
+                return;
+            }
+            let counts = number.after.is_empty() && word.next.starts_with(char::is_alphabetic);
+            // `Erlang/OTP 25` comes before the version of Elixir.
+            doubt = u8::from(counts || !is_head || word.owner.contains('/'));
+        }
+        self.is_named |= doubt == 0 && number.form != Form::Glued && word.depth == 0;
+        self.mentions.push(Mention { number, word, line, is_own, doubt });
+    }
+
+    /// Whether a number is something else's, given that its name does not open the banner.
+    #[inline]
+    fn is_anothers(&self, word: &Word<'_>, is_head: bool) -> bool {
+        let is_introduced = !is_head && self.head.contains(word.owner);
+        word.depth > 0
+            || self.is_unversioned
+            || is_one_of(word.owner, INTERFACES)
+            || (self.is_named && is_common(word.owner) && !is_introduced)
+    }
+}

@@ -1,0 +1,95 @@
+//! Finding a program's version among the other numbers that it prints.
+//!
+//! ```text
+//! number            →  line                 →  mentions        →  this file, or `marker`
+//! what is the word?    what stands by it?      whose is it?       which is the version?
+//! ```
+
+mod line;
+mod marker;
+mod mentions;
+mod number;
+mod vocabulary;
+
+use self::line::Lead;
+pub(super) use self::marker::version_after;
+use self::mentions::{Mention, mentions};
+use self::number::Form;
+use crate::{Level, Version};
+
+/// The three numbers of the version in what a program prints for `--version`.
+///
+/// No version is better than a wrong one, so it goes by these rules:
+///
+/// 1. Paths, options, addresses, dates, hashes and revision counts are no versions.
+/// 2. A number that belongs to something else is never the answer. That is one in a warning or a
+///    licence, after words such as "built with", in brackets after another name, or after the name
+///    of a library or a common compiler. Where the program calls itself `devel` or gives a hash,
+///    it is any number after another name.
+/// 3. Of the rest, the first that stands alone is the version: `4.5`, `21devel`, `version 21`.
+/// 4. One that is inside a name (`jq-1.6`) or in brackets, or is a bare integer after the first
+///    word, is the version unless a better one follows for the same name.
+/// 5. A later number on the line wins if it only adds precision (`10.0, V10.0.130`), or follows
+///    `Distrib`.
+///
+/// Missing numbers are zero, and whatever follows the numbers is ignored.
+///
+/// ```
+/// use static_semver::{toolchain::version_in, version};
+///
+/// let banner = "aarch64-linux-gnu-g++-13 (Ubuntu 13.2.0-23ubuntu4) 13.2.0";
+/// assert_eq!(version_in(banner), Some(version!("13.2.0")));
+/// assert_eq!(version_in("tool version N-7000-gabcdef1\nbuilt with gcc 13.2.0"), None);
+/// ```
+#[inline]
+#[must_use]
+pub fn version_in(banner: &str) -> Option<Version> {
+    Some(whole_version_in(banner)?.truncate(Level::Patch))
+}
+
+/// As [`version_in`], and keeps a tag such as `rc1` as the prerelease.
+#[inline]
+pub(super) fn whole_version_in(banner: &str) -> Option<Version> {
+    let banner = without_colours(banner).to_ascii_lowercase();
+    let best = |best, later| if beats(&later, &best) { later } else { best };
+    mentions(&banner).into_iter().reduce(best)?.number.version()
+}
+
+/// Whether a `later` number is likelier to be the version than the `best` so far.
+#[inline]
+fn beats(later: &Mention<'_>, best: &Mention<'_>) -> bool {
+    if best.doubt > 0 || later.doubt > 0 {
+        return later.doubt < best.doubt;
+    }
+    let is_on_line = later.line == best.line;
+    let is_alone = later.number.form == Form::Alone && later.word.depth == 0;
+    let refines = later.number.refines(best.number);
+    let has_same_owner = later.is_own || later.word.owner == best.word.owner;
+    let is_announced = best.word.lead == Lead::Version;
+    match best.number.form {
+        // `perl 5, version 36 (v5.36.0)`
+        Form::Integer if is_on_line && !is_alone => {
+            later.number.digits.split('.').any(|part| part == best.number.digits)
+                || (later.word.lead == Lead::Version && has_same_owner && !is_announced)
+        }
+        _ if !is_alone => false,
+        _ if best.word.depth > 0 => is_on_line || has_same_owner,
+        Form::Alone => is_on_line && (refines || later.word.lead == Lead::Distribution),
+        _ if refines => true,
+        Form::Integer => has_same_owner && (is_on_line || !is_announced),
+        _ if is_announced => false,
+        Form::Glued => !is_on_line || has_same_owner || later.word.clause == best.word.clause,
+        Form::Named => has_same_owner || (is_on_line && later.word.is_announced_with(&best.word)),
+    }
+}
+
+/// Removes terminal escapes such as `ESC [ 1 ; 32 m`.
+#[inline]
+fn without_colours(text: &str) -> String {
+    let mut pieces = text.split("\x1B[");
+    let start = pieces.next().unwrap_or_default();
+    let texts = pieces.map(|piece| {
+        piece.split_once(|c: char| c.is_ascii_alphabetic()).map_or("", |(_, text)| text)
+    });
+    texts.fold(start.into(), |plain: String, text| plain + text)
+}

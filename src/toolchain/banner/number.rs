@@ -1,0 +1,170 @@
+//! The number in one word of a banner, judged by that word alone.
+
+use super::vocabulary::{TAGS, is_one_of};
+use crate::Version;
+
+/// No name is longer, and the bound keeps the search linear.
+const MAX_NAME_LEN: usize = 100;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    /// `4.5`, `v4.5`, `tool/4.5`, `21devel`.
+    Alone,
+    /// `tool-4.5`.
+    Named,
+    /// `tool4.5`, `tool-4.5-cc`: likely to be only a part of the name.
+    Glued,
+    /// `590`.
+    Integer,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Number<'a> {
+    /// What comes first in the word, without the sign that joins it: `tool` in `tool-4.5`.
+    pub name: &'a str,
+    /// Digits, with single dots between them.
+    pub digits: &'a str,
+    /// The rest of the word.
+    pub after: &'a str,
+    pub form: Form,
+}
+
+impl<'a> Number<'a> {
+    /// The number that `word` gives, unless it is a path, an option, a hash or the like.
+    #[inline]
+    pub(super) fn of(word: &'a str) -> Option<Self> {
+        let word = without_epoch(word.trim_start_matches(['(', '[', '<', '"', '\'']));
+        let mut at = 0;
+        loop {
+            at += word[at..].find(|c: char| c.is_ascii_digit())?;
+            let (before, rest) = word.split_at(at);
+            let (digits, after) = rest.split_at(leading_numbers(rest));
+            if before.len() > MAX_NAME_LEN || is_location(before, after) {
+                return None;
+            }
+            let name = before.strip_suffix('v').unwrap_or(before);
+            let is_labelled = name.is_empty() || name.ends_with(['=', ':', '"']);
+            let form = if digits.contains('.') {
+                // The `1.2` in `tool-r1234-1.2` or `7+deb1.2` comes after the program's own number.
+                if is_revision(before) || has_own_number(before) {
+                    return None;
+                }
+                Some(dotted_form(name, after))
+            } else if !is_labelled || is_revision(rest) || is_before_slash(after) {
+                None
+            } else if tag(after).is_some() {
+                Some(Form::Alone)
+            } else {
+                (!after.trim_start_matches('-').starts_with("bit")).then_some(Form::Integer)
+            };
+            if let Some(form) = form {
+                let name = name.trim_end_matches(|c: char| !c.is_alphanumeric());
+                let number = Self { name, digits, after, form };
+                return number.version().map(|_| number);
+            }
+            at += digits.len();
+        }
+    }
+
+    /// With its tag, if it has one, as the prerelease.
+    #[inline]
+    pub(super) fn version(self) -> Option<Version> {
+        let mut numbers = self.digits.split('.').map(str::parse::<u64>);
+        let mut next = || numbers.next().unwrap_or(Ok(0)).ok();
+        let release = Version::try_new(next()?, next()?, next()?).ok()?;
+        let tagged = tag(self.after).and_then(|tag| format!("{release}-{tag}").parse().ok());
+        Some(tagged.unwrap_or(release))
+    }
+
+    /// Whether this is `other` with more numbers.
+    #[inline]
+    pub(super) fn refines(self, other: Number<'_>) -> bool {
+        self.digits.strip_prefix(other.digits).is_some_and(|rest| rest.starts_with('.'))
+    }
+}
+
+/// A hash, a date or a revision count: `g0c1d2e`, `0x12d0`, `2031-01-02`, `r1234`, `N-7000-g0c1d`.
+#[inline]
+pub(super) fn is_revision(word: &str) -> bool {
+    let is_hex = |text: &str| text.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let pieces: Vec<&str> = word.split(|c: char| !c.is_ascii_alphanumeric()).take(8).collect();
+    let is_date = pieces.windows(3).any(|date| {
+        date.iter().zip([4, 2, 2]).all(|(piece, len)| piece.len() == len && is_digits(piece))
+    });
+    is_date
+        || pieces.iter().any(|piece| match piece.split_at_checked(1) {
+            _ if is_digits(piece) || !piece.contains(|c: char| c.is_ascii_digit()) => false,
+            Some(("r", count)) if count.len() >= 3 && is_digits(count) => true,
+            Some(("g", hash)) => hash.len() >= 4 && is_hex(hash),
+            _ => piece.starts_with("0x") || (piece.len() >= 7 && is_hex(piece)),
+        })
+}
+
+/// The length of the digits, with single dots between them, that `text` starts with.
+#[inline]
+pub(super) fn leading_numbers(text: &str) -> usize {
+    let bytes = text.as_bytes();
+    let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
+    let mut len = 0;
+    while is_digit(len) || (len > 0 && bytes.get(len) == Some(&b'.') && is_digit(len + 1)) {
+        len += 1;
+    }
+    len
+}
+
+#[inline]
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// `1:10.0.2` is 10.0.2.
+#[inline]
+fn without_epoch(word: &str) -> &str {
+    match word.split_once(':') {
+        Some((epoch, rest)) if is_digits(epoch) && rest[..leading_numbers(rest)].contains('.') => {
+            rest
+        }
+        _ => word,
+    }
+}
+
+/// As in the name `93u+m/1.0.4`.
+#[inline]
+fn is_before_slash(after: &str) -> bool {
+    after.bytes().take(MAX_NAME_LEN).any(|byte| byte == b'/')
+}
+
+#[inline]
+fn has_own_number(before: &str) -> bool {
+    !before.ends_with('/') && before.split(['-', '+', '~', ':']).any(is_digits)
+}
+
+#[inline]
+fn dotted_form(name: &str, after: &str) -> Form {
+    let goes_on = after.strip_prefix('-').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
+    match name.chars().next_back() {
+        Some('-') if !goes_on || tag(after).is_some() => Form::Named,
+        Some(last) if last.is_ascii_alphanumeric() || "-+.~".contains(last) => Form::Glued,
+        _ => Form::Alone,
+    }
+}
+
+/// The prerelease that follows a number: `rc2` in `20rc2`, `b1` in `3.13b1`.
+#[inline]
+fn tag(after: &str) -> Option<&str> {
+    let rest = after.strip_prefix(['-', '~', '_', '.']).unwrap_or(after);
+    let tag = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '.').next()?;
+    let tag = tag.trim_end_matches('.');
+    let (name, count) = tag.split_at(tag.bytes().take_while(u8::is_ascii_alphabetic).count());
+    (is_one_of(name, TAGS) || (matches!(name, "a" | "b") && is_digits(count))).then_some(tag)
+}
+
+/// A path, an address or an option. One slash is allowed, for `name/1.2`.
+#[inline]
+fn is_location(before: &str, after: &str) -> bool {
+    before.starts_with(['-', '/', '.', '~'])
+        || before.contains('\\')
+        || before.contains("=/")
+        || before.matches('/').count() > 1
+        || after.starts_with(['/', '\\'])
+}

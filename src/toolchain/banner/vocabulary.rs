@@ -1,0 +1,64 @@
+//! The words that say what a number is, in lower case.
+
+/// "Version", also as MSVC and others translate it.
+pub(super) const VERSION: &str = "v ver versie versio version versione versión versão";
+
+/// What makes one number a version (`21devel`), and marks a prerelease.
+pub(super) const TAGS: &str = "alpha beta dev devel ea git nightly pre preview rc snapshot svn";
+
+/// What a build with no version calls itself.
+pub(super) const NO_VERSION: &str =
+    "dev devel development git head main master nightly snapshot standalone svn trunk unknown";
+
+/// An integer is a count after one of these.
+pub(super) const COUNTS: &str = "build changeset commit patch rev revision subversion";
+
+/// The rest of the line, or of the brackets, is about something else after one of these.
+const OTHER_MATTERS: &str = "against based built bundled compiled configured default dependencies \
+    deprecated includes libraries linked picked powered requires under uses using \
+    warn warning with compiler: error: host: note: os: platform: runtime: target:";
+
+/// What has a version of its own in any program.
+pub(super) const INTERFACES: &str = "abi api kernel protocol schema";
+
+/// What programs name after themselves, besides all that starts with `lib`.
+const COMMON: &str = "boost clang curl debian g++ gcc glib glibc gnutls go golang java jdk jre jvm \
+    linux llvm lua msvc musl ncurses node openssl pcre pcre2 perl python qt ruby rust rustc sqlite \
+    ubuntu zlib";
+
+const LICENCE: &str = "agpl gpl lgpl licença licence licencia license licensed licenza lizenz mpl";
+
+#[inline]
+pub(super) fn is_one_of(word: &str, list: &str) -> bool {
+    list.split(' ').any(|listed| listed == word)
+}
+
+/// A word without the punctuation around it.
+#[inline]
+pub(super) fn bare(word: &str) -> &str {
+    word.trim_matches(|c: char| !c.is_alphanumeric() && c != '+')
+}
+
+/// Whether `name` is that of a library or of a common compiler.
+#[inline]
+pub(super) fn is_common(name: &str) -> bool {
+    name.starts_with("lib") || is_one_of(name, COMMON)
+}
+
+#[inline]
+pub(super) fn opens_other_matter(word: &str) -> bool {
+    is_one_of(bare(word), OTHER_MATTERS) || is_one_of(word, OTHER_MATTERS) || is_licence(word)
+}
+
+/// The word "licence" itself.
+#[inline]
+pub(super) fn says_licence(word: &str) -> bool {
+    word.starts_with("li") && is_one_of(bare(word), LICENCE)
+}
+
+/// Also `lgplv2.1+` and `spdx-license-identifier:`.
+#[inline]
+pub(super) fn is_licence(word: &str) -> bool {
+    let start = bare(word).split(|c: char| c.is_ascii_digit()).next().unwrap_or_default();
+    start.split(['-', ':']).any(|part| is_one_of(part.trim_end_matches('v'), LICENCE))
+}

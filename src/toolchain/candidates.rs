@@ -1,0 +1,39 @@
+//! One of several programs.
+
+use super::error::{Error, ErrorKind, quote};
+use super::found::Found;
+use super::tool::Tool;
+use crate::Range;
+
+/// The first of `tools` whose version is in `range`. Those after it are not run.
+///
+/// # Errors
+///
+/// If there is none. The message lists each candidate and why it was passed over. The kind is
+/// [`NotInstalled`](ErrorKind::NotInstalled) if none is installed,
+/// [`WrongVersion`](ErrorKind::WrongVersion) if one gave a version, and otherwise that of the first
+/// failure.
+///
+/// ```no_run
+/// use static_semver::range;
+/// use static_semver::toolchain::{Tool, first_in};
+///
+/// let llvm = first_in(&range!("18"), ["llvm-config-18", "llvm-config"].map(Tool::new))?;
+/// let libraries = llvm.command().arg("--libs").output()?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn first_in(range: &Range, tools: impl IntoIterator<Item = Tool>) -> Result<Found, Error> {
+    let (mut kind, mut reasons) = (ErrorKind::NotInstalled, String::new());
+    for tool in tools {
+        let error = match tool.find().and_then(|found| found.require(range).map(|()| found)) {
+            Ok(found) => return Ok(found),
+            Err(error) => error,
+        };
+        if kind == ErrorKind::NotInstalled || error.kind() == ErrorKind::WrongVersion {
+            kind = error.kind();
+        }
+        reasons += &format!("\n  {error}");
+    }
+    let reasons = if reasons.is_empty() { " none was given" } else { &reasons };
+    Err(Error::new(kind, format!("no candidate satisfies {}:{reasons}", quote(range.as_str()))))
+}

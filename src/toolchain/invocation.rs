@@ -1,0 +1,195 @@
+//! One run of a program, and the reasons for which it fails.
+
+use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
+use std::process::Command;
+use std::time::Duration;
+use std::{env, fmt, io};
+
+use super::error::{Error, ErrorKind, quote};
+use super::lookup::{Lookup, is_bare};
+use super::process::{Output, capture};
+
+#[derive(Clone, Debug)]
+pub(super) struct Invocation {
+    /// The name that messages use.
+    pub tool: String,
+    /// The program, and the arguments that it always gets. Never empty.
+    pub words: Vec<OsString>,
+    /// The arguments that ask for the version.
+    pub flags: Vec<OsString>,
+    /// The variables to set, or else to remove.
+    pub variables: Vec<(OsString, Option<OsString>)>,
+    pub directory: Option<PathBuf>,
+}
+
+impl Invocation {
+    #[inline]
+    pub(super) fn new(program: impl Into<OsString>) -> Self {
+        let program = program.into();
+        Self {
+            tool: quote(&program.to_string_lossy()),
+            words: vec![program],
+            flags: Vec::new(),
+            variables: Vec::new(),
+            directory: None,
+        }
+    }
+
+    /// The command without the flags.
+    #[inline]
+    pub(super) fn command(&self) -> Command {
+        let mut command = Command::new(self.lookup().runnable(&self.words[0]));
+        command.args(&self.words[1..]);
+        for (name, value) in &self.variables {
+            match value {
+                Some(value) => command.env(name, value),
+                None => command.env_remove(name),
+            };
+        }
+        if let Some(directory) = &self.directory {
+            command.current_dir(directory);
+        }
+        command
+    }
+
+    #[inline]
+    pub(super) fn lookup(&self) -> Lookup<'_> {
+        let path = self.variable("PATH").cloned().unwrap_or_else(|| env::var_os("PATH"));
+        Lookup::new(path.unwrap_or_default(), self.directory.as_deref().unwrap_or("".as_ref()))
+    }
+
+    #[inline]
+    fn variable(&self, name: &str) -> Option<&Option<OsString>> {
+        let is_it = |key: &OsStr| key == name || (cfg!(windows) && key.eq_ignore_ascii_case(name));
+        self.variables.iter().rfind(|(key, _)| is_it(key)).map(|(_, value)| value)
+    }
+
+    /// What the program printed, if it ended well or with `any_status` of its own choosing.
+    #[inline]
+    pub(super) fn run(&self, timeout: Duration, any_status: bool) -> Result<Output, Error> {
+        let mut command = self.command();
+        command.args(&self.flags);
+        if self.variable("LC_ALL").is_none() {
+            command.env("LC_ALL", "C");
+        }
+        let output = match capture(command, timeout) {
+            Ok(Some(output)) => output,
+            Ok(None) => {
+                return Err(
+                    self.error(ErrorKind::TimedOut, &format!("did not end within {timeout:?}"))
+                );
+            }
+            Err(cause) => return Err(self.not_started(&cause)),
+        };
+        match output.status.code() {
+            Some(0) => Ok(output),
+            // "No such command" from a shell or a shim; 9009 is that of Windows.
+            Some(127 | 9009) => Err(self.not_found_inside(&output)),
+            // 126 is "cannot run it", and a negative code a crash on Windows.
+            Some(code) if any_status && code != 126 && code > 0 => Ok(output),
+            _ => Err(self.failed(&output)),
+        }
+    }
+
+    /// `problem` continues a sentence that starts with the name of the tool.
+    #[inline]
+    pub(super) fn error(&self, kind: ErrorKind, problem: &str) -> Error {
+        Error::new(kind, format!("{} {problem} (ran `{self}`)", self.tool))
+    }
+
+    #[inline]
+    pub(super) fn no_version(&self, output: &Output) -> Error {
+        self.error(ErrorKind::NoVersion, &format!("gave no version, {}", printed(output)))
+    }
+
+    #[inline]
+    fn failed(&self, output: &Output) -> Error {
+        self.error(
+            ErrorKind::Failed,
+            &format!("failed with {}, {}", output.status, printed(output)),
+        )
+    }
+
+    #[inline]
+    fn cannot_run(&self, why: &str) -> Error {
+        self.error(ErrorKind::Failed, &format!("could not be run: {why}"))
+    }
+
+    /// The system's own error does not tell an absent program from a bad `PATH` entry, a missing
+    /// interpreter or a missing directory.
+    #[inline]
+    fn not_started(&self, cause: &io::Error) -> Error {
+        use io::ErrorKind::{InvalidInput, NotADirectory, NotFound};
+
+        if let Some(directory) = self.directory.as_ref().filter(|directory| !directory.is_dir()) {
+            let directory = quote(&directory.to_string_lossy());
+            return self.cannot_run(&format!("there is no directory `{directory}` to run it in"));
+        }
+        let program = &self.words[0];
+        let is_missing = matches!(cause.kind(), NotFound | NotADirectory);
+        if self.lookup().program(program).is_some() {
+            return self.missing_interpreter().unwrap_or_else(|| match is_missing {
+                true => self.cannot_run("the interpreter or loader that it needs is missing"),
+                false => self.cannot_run(&cause.to_string()),
+            });
+        }
+        if !is_missing && (!is_bare(program) || cause.kind() == InvalidInput) {
+            return self.cannot_run(&cause.to_string());
+        }
+        let problem = match quote(&program.to_string_lossy()) {
+            program if program == self.tool => "is not installed, or not on the PATH".into(),
+            program => {
+                format!("could not be run: `{program}` is not installed, or not on the PATH")
+            }
+        };
+        self.error(ErrorKind::NotInstalled, &problem)
+    }
+
+    /// `env` and the dynamic loader exit as a shim does, but then the program is there and broken.
+    #[inline]
+    fn not_found_inside(&self, output: &Output) -> Error {
+        let is_loader =
+            ["shared librar", "symbol lookup error", "Error relocating", "bad interpreter"]
+                .iter()
+                .any(|words| output.stderr.contains(words));
+        self.missing_interpreter().unwrap_or_else(|| match is_loader {
+            true => self.failed(output),
+            false => {
+                let problem = format!(
+                    "is not installed: it ended with {}, {}",
+                    output.status,
+                    printed(output)
+                );
+                self.error(ErrorKind::NotInstalled, &problem)
+            }
+        })
+    }
+
+    #[inline]
+    fn missing_interpreter(&self) -> Option<Error> {
+        let lookup = self.lookup();
+        let interpreter = lookup.missing_interpreter(&lookup.program(&self.words[0])?)?;
+        Some(self.cannot_run(&format!("its interpreter `{}` is missing", quote(&interpreter))))
+    }
+}
+
+impl fmt::Display for Invocation {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, word) in self.words.iter().chain(&self.flags).enumerate() {
+            let word = quote(&word.to_string_lossy());
+            let mark = if word.is_empty() || word.contains(' ') { "\"" } else { "" };
+            write!(f, "{}{mark}{word}{mark}", if index == 0 { "" } else { " " })?;
+        }
+        Ok(())
+    }
+}
+
+#[inline]
+fn printed(output: &Output) -> String {
+    match quote(format!("{}\n{}", output.stderr.trim(), output.stdout).trim()).as_str() {
+        "" => "and printed nothing".into(),
+        text => format!("and printed \"{text}\""),
+    }
+}

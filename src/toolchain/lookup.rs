@@ -1,0 +1,116 @@
+//! Finding the file that a program's name stands for.
+
+use std::env;
+use std::ffi::{OsStr, OsString};
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+/// What the name of a program may leave out. Rust itself tries only `.exe`, and cannot start the
+/// other kinds in `PATHEXT`.
+const EXTENSIONS: &[&str] = if cfg!(windows) { &["exe", "com", "cmd", "bat"] } else { &[] };
+
+pub(super) struct Lookup<'a> {
+    /// The value of `PATH`.
+    path: OsString,
+    /// What relative paths start from. It may be empty.
+    directory: &'a Path,
+    extensions: &'a [&'a str],
+}
+
+impl<'a> Lookup<'a> {
+    #[inline]
+    pub(super) fn new(path: OsString, directory: &'a Path) -> Self {
+        Self { path, directory, extensions: EXTENSIONS }
+    }
+
+    /// What to give to `Command::new`.
+    #[inline]
+    pub(super) fn runnable(&self, program: &OsStr) -> OsString {
+        let file = (!self.extensions.is_empty()).then(|| self.program(program)).flatten();
+        file.map_or_else(|| program.into(), PathBuf::into_os_string)
+    }
+
+    /// The file for a path, or for a name on the `PATH`.
+    #[inline]
+    pub(super) fn program(&self, program: &OsStr) -> Option<PathBuf> {
+        if !is_bare(program) {
+            return self.file(program.as_ref());
+        }
+        env::split_paths(&self.path).find_map(|folder| self.file(&folder.join(program)))
+    }
+
+    /// The file at `path`, with the extension that it may lack.
+    #[inline]
+    pub(super) fn file(&self, path: &Path) -> Option<PathBuf> {
+        let path = self.directory.join(path);
+        let is_known = |own: &OsStr| self.extensions.iter().any(|e| own.eq_ignore_ascii_case(e));
+        if self.extensions.is_empty() || path.extension().is_some_and(is_known) {
+            return path.is_file().then_some(path);
+        }
+        // Beside `npm.cmd` lies `npm`, a script for a Unix shell.
+        self.extensions.iter().find_map(|extension| {
+            let mut file = path.clone().into_os_string();
+            file.push(format!(".{extension}"));
+            Path::new(&file).is_file().then(|| file.into())
+        })
+    }
+
+    /// The interpreter that the first line of `script` names, if there is no such program.
+    #[inline]
+    pub(super) fn missing_interpreter(&self, script: &Path) -> Option<String> {
+        let mut start = Vec::new();
+        File::open(script).ok()?.take(256).read_to_end(&mut start).ok()?;
+        let start = String::from_utf8_lossy(start.strip_prefix(b"#!")?);
+        // To the system, the CR of a CRLF is part of the name.
+        let mut words = start.split('\n').next()?.split([' ', '\t']).filter(|w| !w.is_empty());
+        let first = words.next()?;
+        if self.file(first.as_ref()).is_none() {
+            return Some(first.into());
+        }
+        let program = words.find(|word| !word.starts_with('-') && !word.contains('='))?;
+        (first.ends_with("/env") && self.program(program.as_ref()).is_none())
+            .then(|| program.into())
+    }
+}
+
+/// Whether `program` is a name to look for on the `PATH`.
+#[inline]
+pub(super) fn is_bare(program: &OsStr) -> bool {
+    Path::new(program).file_name() == Some(program)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Windows' rules, on any system.
+    #[test]
+    fn an_extension_may_be_left_out() {
+        let root = tempfile::tempdir().unwrap();
+        let files = ["a/npm", "a/npm.cmd", "b/npm.exe", "b/py3.11.exe", "my tools/cc.exe", "b/sh"];
+        for file in files.map(|file| root.path().join(file)) {
+            std::fs::create_dir_all(file.parent().unwrap()).unwrap();
+            std::fs::write(file, "").unwrap();
+        }
+        let path = env::join_paths(["absent", "a", "b"]).unwrap();
+        let lookup = Lookup { path, directory: root.path(), extensions: &["exe", "cmd"] };
+        for (program, file) in [
+            ("npm", "a/npm.cmd"),
+            ("npm.exe", "b/npm.exe"),
+            ("py3.11", "b/py3.11.exe"),
+            ("my tools/cc", "my tools/cc.exe"),
+        ] {
+            assert_eq!(Path::new(&lookup.runnable(program.as_ref())), root.path().join(file));
+        }
+        assert_eq!(lookup.runnable("sh".as_ref()), "sh");
+        assert_eq!(
+            crate::toolchain::variables::words("my tools/cc".into(), &lookup),
+            ["my tools/cc"]
+        );
+        assert_eq!(
+            crate::toolchain::variables::words("my tools/ld".into(), &lookup),
+            ["my", "tools/ld"]
+        );
+    }
+}

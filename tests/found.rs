@@ -1,0 +1,36 @@
+//! The checks on a version that is already known.
+
+use static_semver::toolchain::{ErrorKind, Found};
+use test_support::{pre, r, v};
+
+#[test]
+fn a_prerelease_counts_only_where_the_range_names_one_of_its_numbers() {
+    let nightly = Found::new("rustc", v("1.90.0-nightly"));
+    for (range, verdict) in [
+        (r(">=1.90"), ""),
+        (r("^1.85"), ""),
+        (r("<1.90 || >=1.90"), ""),
+        (pre("~1.90 >=1.90.0"), ""),
+        (r(">=1.89.0-nightly"), ""),
+        (r("1.90.0-nightly"), ""),
+        (r(">=1.90.0-beta"), ""),
+        (r("1.90.0-beta.1 || >=1.85"), ""),
+        (r(">=1.90.0-0 <1.90.0"), ""),
+        (r("<1.90"), "too new"),
+        (r("1.90.0-beta"), "too new"),
+        (r(">1.90.0-nightly"), "too old"),
+        (r("<1.90.0-nightly || >=1.90.0"), "not supported"),
+    ] {
+        let want = format!("rustc 1.90.0-nightly is {verdict}: this build needs {range}");
+        let error = nightly.require(&range).err().map(|error| error.to_string());
+        assert_eq!(error, (!verdict.is_empty()).then_some(want));
+        assert_eq!(nightly.satisfies(&range), verdict.is_empty());
+    }
+}
+
+#[test]
+fn a_library_has_no_banner_and_no_program() {
+    let cargo = Found::new("cargo", v("1.2.8"));
+    assert_eq!(cargo.require(&r("^2")).unwrap_err().kind(), ErrorKind::WrongVersion);
+    assert!(cargo.banner().is_empty() && cargo.command().output().is_err());
+}
