@@ -1,9 +1,9 @@
 //! Names the mistake where the parser only knows the place.
 
 use super::Subject;
-use crate::Range;
 use crate::text::fault::{Cause, Fault};
 use crate::text::scan;
+use crate::text::syntax::Terms;
 
 /// Gives `fault` a more telling cause, and a span of whole characters.
 pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
@@ -69,5 +69,11 @@ fn numbers_at_end(text: &str) -> usize {
 fn is_range(text: &str, cause: Cause, rest: &str) -> bool {
     let is_cut_short =
         cause == Cause::Incomplete && (scan::trim(rest).is_empty() || rest.starts_with('+'));
-    !is_cut_short && Range::read(text, false).is_ok()
+    let mut terms = Terms::new(text);
+    while terms.alternative(false).is_ok() {
+        if !terms.next_alternative() {
+            return !is_cut_short;
+        }
+    }
+    false
 }

@@ -2,6 +2,7 @@
 
 mod diagnose;
 mod excerpt;
+mod kind;
 mod repair;
 
 use alloc::boxed::Box;
@@ -9,6 +10,7 @@ use alloc::string::{String, ToString};
 use core::{fmt, ops};
 
 use self::excerpt::{Excerpt, escape};
+pub use self::kind::ErrorKind;
 use crate::text::fault::{Cause, Fault};
 
 /// Why text was refused, or a result does not exist.
@@ -29,48 +31,6 @@ use crate::text::fault::{Cause, Fault};
 #[derive(Clone, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]
 pub struct Error(Box<Details>);
-
-/// The kind of an [`Error`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
-#[non_exhaustive]
-pub enum ErrorKind {
-    /// Something stands where the grammar does not allow it, or the text ends early.
-    #[error("syntax error")]
-    Syntax,
-    /// A version has fewer than three numbers.
-    #[error("incomplete version")]
-    Incomplete,
-    /// A number, or a numeric identifier of a prerelease, starts with a needless zero.
-    #[error("leading zero")]
-    LeadingZero,
-    /// An identifier is empty or has a character that is not allowed.
-    #[error("invalid identifier")]
-    Identifier,
-    /// A range stands where a version was expected.
-    #[error("range instead of a version")]
-    RangeAsVersion,
-    /// A number is, or would be, over 2^53 − 1.
-    #[error("number too large")]
-    NumberTooLarge,
-    /// A version is over 256 bytes, or a range over 1 MiB.
-    #[error("too long")]
-    TooLong,
-    /// An alternative of a `range!` literal matches no version.
-    #[error("alternative that never matches")]
-    NeverMatches,
-    /// Text is not the name of a [`Level`](crate::Level).
-    #[error("unknown level")]
-    UnknownLevel,
-    /// Text is not an operator.
-    #[error("unknown operator")]
-    UnknownOperator,
-    /// A version has no increment of the kind that was asked for.
-    #[error("impossible increment")]
-    Increment,
-    /// No single range matches exactly the result of a set operation.
-    #[error("result that no range can spell")]
-    Unspellable,
-}
 
 /// What the text was meant to be.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -109,7 +69,7 @@ impl Error {
     /// What kind of error this is.
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
-        self.0.cause.kind()
+        ErrorKind::of(self.0.cause)
     }
 
     /// The bytes at fault, on character boundaries. It is empty where the text ends early.

@@ -5,8 +5,8 @@ use alloc::string::String;
 
 use super::Subject;
 use super::diagnose::refine;
-use crate::Range;
-use crate::range::dead::{check_alternatives, first_conflict};
+use crate::range::Range;
+use crate::range::never_matches::{check_alternatives, first_conflict};
 use crate::text::fault::{Cause, Fault};
 use crate::text::scan::trim;
 use crate::text::syntax;

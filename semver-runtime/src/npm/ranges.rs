@@ -6,9 +6,12 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use super::parse;
-use crate::error::Subject;
+use crate::error::{Error, Subject};
+use crate::range::{Comparator, Range};
+use crate::set::Position;
 use crate::text::fault::Cause;
-use crate::{Comparator, Error, Options, Position, Range, Version};
+use crate::text::options::Options;
+use crate::version::Version;
 
 /// The range in comparators alone, or `None` if it is not valid.
 #[inline]

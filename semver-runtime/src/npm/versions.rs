@@ -4,9 +4,11 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use crate::point::Point;
+use crate::error::Error;
+use crate::order::point::Point;
+use crate::text::options::Options;
 use crate::text::scan::Scanner;
-use crate::{Base, Error, Level, Options, Version};
+use crate::version::{Base, Level, Version};
 
 /// The version, or `None` if it is not valid.
 #[inline]

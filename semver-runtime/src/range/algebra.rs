@@ -1,10 +1,9 @@
 //! Ranges as sets.
 
 use super::Range;
-use crate::Error;
-use crate::error::Subject;
-use crate::limits::MAX_RANGE_LEN;
-use crate::table::spans::can_spell;
+use super::alternatives::can_spell;
+use crate::error::{Error, Subject};
+use crate::order::limits::MAX_RANGE_LEN;
 use crate::text::fault::Cause;
 
 impl Range {

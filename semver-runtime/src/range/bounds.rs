@@ -3,8 +3,8 @@
 use core::ops::Bound;
 
 use super::Range;
-use crate::Version;
-use crate::point::{Point, previous_numbers};
+use crate::order::point::{Point, previous_numbers};
+use crate::version::Version;
 
 impl Range {
     /// The lowest version that matches, or `None` if none does.

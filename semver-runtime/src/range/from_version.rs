@@ -3,11 +3,11 @@
 use alloc::format;
 
 use super::Range;
-use crate::Version;
-use crate::limits::MAX_NUMBER;
-use crate::point::{Point, next_numbers};
-use crate::table::Table;
+use crate::order::limits::MAX_NUMBER;
+use crate::order::point::{Point, next_numbers};
+use crate::set::Table;
 use crate::text::desugar::{Cut, Interval, kept_by_caret};
+use crate::version::Version;
 
 impl Range {
     /// `^version`: it and what follows, while the first number that is not zero stays the same.

@@ -2,10 +2,11 @@
 
 use core::fmt;
 
-use super::listing::sets;
+use super::Range;
+use super::packed_comparators::sets;
 use super::source::Source;
-use super::{Position, Range};
-use crate::Version;
+use crate::set::Position;
+use crate::version::Version;
 
 /// A version that [`Range::check`] refused. Its message names the version and the range.
 #[derive(Clone, thiserror::Error)]

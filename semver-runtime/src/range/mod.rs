@@ -1,12 +1,14 @@
 //! The `Range` type.
 
 mod algebra;
+mod alternatives;
 mod bounds;
-mod comparators;
-pub(crate) mod dead;
+mod comparator;
+mod desugared;
 mod from_version;
-pub(crate) mod listing;
 mod mismatch;
+pub(crate) mod never_matches;
+pub(crate) mod packed_comparators;
 mod parse;
 mod shortcut;
 mod simplify;
@@ -16,11 +18,12 @@ mod spell;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
+pub use self::comparator::Comparator;
 pub use self::mismatch::{Mismatch, Reason};
 use self::source::Source;
-use crate::Version;
-use crate::table::Table;
-use crate::table::sieve::Sieve;
+use crate::set::sieve::Sieve;
+use crate::set::{Position, Table};
+use crate::version::Version;
 
 /// A set of versions, written in npm's range language, such as `^1.2 || ~0.4`.
 ///
@@ -44,19 +47,6 @@ pub struct Range {
     pub __table: Table,
     #[doc(hidden)]
     pub __source: Source,
-}
-
-/// Where a version lies, seen from the versions that a range matches.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Position {
-    /// Lower than all of them.
-    Below,
-    /// One of them.
-    Within,
-    /// Between two of them. Every version is in a hole of an empty range.
-    Hole,
-    /// Higher than all of them.
-    Above,
 }
 
 impl Range {

@@ -3,13 +3,13 @@
 use core::str::FromStr;
 
 use super::Range;
-use crate::error::Subject;
-use crate::limits::MAX_RANGE_LEN;
-use crate::table::{Table, Union};
+use crate::error::{Error, Subject};
+use crate::order::limits::MAX_RANGE_LEN;
+use crate::set::{Table, Union};
 use crate::text::fault::{Cause, Fault};
+use crate::text::options::Options;
 use crate::text::syntax::Terms;
 use crate::text::{loose, scan};
-use crate::{Error, Options};
 
 impl Range {
     /// Parses a range.

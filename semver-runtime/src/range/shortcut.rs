@@ -5,15 +5,17 @@
 
 use super::Range;
 use super::source::Source;
-use crate::point::{Parts, Point};
-use crate::table::edges::Edges;
-use crate::table::sieve::Sieve;
-use crate::table::{Table, release_keys};
+use crate::error::Error;
+use crate::order::op::Op;
+use crate::order::point::{Parts, Point};
+use crate::set::edges::Edges;
+use crate::set::sieve::Sieve;
+use crate::set::{Table, release_keys};
 use crate::text::desugar::desugar;
 use crate::text::scan::Scanner;
 use crate::text::syntax::{self, Sigil, Term};
+use crate::version::Version;
 use crate::version::key::Key;
-use crate::{Error, Op, Version};
 
 impl Range {
     pub(super) fn parse_common(text: &str) -> Result<Self, Error> {

@@ -5,7 +5,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::Range;
-use crate::Version;
+use crate::version::Version;
 
 impl Range {
     /// Spells the runs of `versions` that match, as npm's `simplifyRange` does.

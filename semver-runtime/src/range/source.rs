@@ -6,8 +6,8 @@ use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use crate::inline::double_word;
-use crate::point::ascii;
+use crate::order::little_endian::double_word;
+use crate::order::primitives::ascii;
 
 const SHORT: usize = 32;
 
@@ -31,7 +31,11 @@ pub enum Text {
 impl Source {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(text: &str, include_prerelease: bool) -> Self {
-        Self::Parsed { text: Text::new(text), include_prerelease, list: super::listing::list }
+        Self::Parsed {
+            text: Text::new(text),
+            include_prerelease,
+            list: super::packed_comparators::list,
+        }
     }
 
     /// Whether `text` is kept without an allocation.

@@ -5,13 +5,14 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::Range;
-use crate::point::{Point, next_numbers};
-use crate::table::Table;
-use crate::table::spans::{Span, spans};
-use crate::table::successor::prerelease_after;
+use super::alternatives::{Span, spans};
+use crate::order::op::Op;
+use crate::order::point::{Point, next_numbers};
+use crate::set::Table;
+use crate::set::successor::prerelease_after;
 use crate::text::desugar::desugar;
 use crate::text::syntax::{Sigil, Term};
-use crate::{Op, Version};
+use crate::version::Version;
 
 impl Range {
     /// The range for `table`, which must be one that this option can spell.

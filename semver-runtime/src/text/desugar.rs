@@ -2,9 +2,9 @@
 
 use super::fault::{Cause, Fault};
 use super::syntax::{Sigil, Term, Terms};
-use crate::Op;
-use crate::limits::MAX_NUMBER;
-use crate::point::{Numbers, Point};
+use crate::order::limits::MAX_NUMBER;
+use crate::order::op::Op;
+use crate::order::point::{Numbers, Point};
 
 /// A place between two versions: just before `point`, or just after it.
 #[derive(Clone, Copy)]

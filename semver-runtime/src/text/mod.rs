@@ -1,4 +1,4 @@
-//! From text to comparators. Each stage knows only those before it:
+//! From text to intervals. Each stage knows only those before it:
 //!
 //! ```text
 //! scan  →  syntax  →  desugar
@@ -20,5 +20,6 @@ macro_rules! attempt {
 pub(crate) mod desugar;
 pub(crate) mod fault;
 pub(crate) mod loose;
+pub(crate) mod options;
 pub(crate) mod scan;
 pub(crate) mod syntax;

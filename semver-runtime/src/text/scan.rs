@@ -1,8 +1,8 @@
 //! The smallest pieces of the grammar: white space, numbers and identifiers.
 
 use super::fault::{Cause, Fault};
-use crate::identifiers::is_numeric;
-use crate::limits::MAX_NUMBER;
+use crate::order::identifiers::is_numeric;
+use crate::order::limits::MAX_NUMBER;
 
 /// What `peek` gives at the end of the text. UTF-8 has no such byte.
 pub(crate) const END: u8 = 0xFF;

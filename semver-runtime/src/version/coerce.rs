@@ -1,9 +1,9 @@
 //! Finding a version in any text.
 
 use super::Version;
-use crate::Options;
-use crate::limits::MAX_VERSION_LEN;
-use crate::point::{Parts, Point};
+use crate::order::limits::MAX_VERSION_LEN;
+use crate::order::point::{Parts, Point};
+use crate::text::options::Options;
 use crate::text::scan::Scanner;
 
 /// A longer run of digits is not taken for a number.

@@ -5,11 +5,10 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::{Level, Version};
-use crate::Error;
-use crate::error::Subject;
-use crate::identifiers::is_numeric;
-use crate::limits::MAX_NUMBER;
-use crate::point::{Parts, Point};
+use crate::error::{Error, Subject};
+use crate::order::identifiers::is_numeric;
+use crate::order::limits::MAX_NUMBER;
+use crate::order::point::{Parts, Point};
 use crate::text::desugar::bump;
 use crate::text::fault::{Cause, Fault};
 use crate::text::scan::Scanner;

@@ -1,7 +1,7 @@
 //! Two integers that order nearly all versions without a look at their text.
 
-use crate::inline::word;
-use crate::point::{Numbers, Point};
+use crate::order::little_endian::word;
+use crate::order::point::{Numbers, Point};
 
 /// Keys are in the order of their versions, unless they [tie inexactly](Self::ties_inexactly).
 ///

@@ -4,8 +4,7 @@ use core::fmt;
 use core::str::FromStr;
 
 use super::Version;
-use crate::Error;
-use crate::error::Subject;
+use crate::error::{Error, Subject};
 use crate::text::fault::Cause;
 
 /// The size of a change between versions. It parses and prints under npm's names.

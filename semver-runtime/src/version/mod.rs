@@ -13,10 +13,11 @@ use core::fmt;
 pub use self::increment::Base;
 use self::key::Key;
 pub use self::level::Level;
-use crate::Error;
-use crate::identifiers::identifiers;
-use crate::limits::MAX_NUMBER;
-use crate::point::ascii;
+use crate::error::Error;
+use crate::order::identifiers::identifiers;
+use crate::order::limits::MAX_NUMBER;
+use crate::order::primitives::ascii;
+use crate::order::print::pad;
 
 /// A version by [SemVer 2.0.0](https://semver.org), such as `1.2.3-rc.1+linux`.
 ///
@@ -166,7 +167,7 @@ impl Version {
 impl fmt::Display for Version {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::pad(f, &self.parts())
+        pad(f, &self.parts())
     }
 }
 

@@ -4,9 +4,8 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use super::Version;
-use crate::Error;
-use crate::error::Subject;
-use crate::identifiers::compare_identifiers;
+use crate::error::{Error, Subject};
+use crate::order::identifiers::compare_identifiers;
 use crate::text::fault::Cause;
 
 impl Version {

@@ -5,13 +5,13 @@ use core::str::FromStr;
 
 use super::Version;
 use super::key::Key;
-use crate::error::Subject;
-use crate::limits::MAX_VERSION_LEN;
-use crate::point::Parts;
+use crate::error::{Error, Subject};
+use crate::order::limits::MAX_VERSION_LEN;
+use crate::order::point::Parts;
 use crate::text::fault::{Cause, Fault};
+use crate::text::options::Options;
 use crate::text::scan::{self, Scanner};
 use crate::text::syntax;
-use crate::{Error, Options};
 
 impl Version {
     /// Parses a version. White space around it, and a leading `=`, `v` or `=v`, are ignored.

@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 
 use super::Version;
 use super::key::Key;
-use crate::inline::double_word;
-use crate::point::{Numbers, Parts, Point};
+use crate::order::little_endian::double_word;
+use crate::order::point::{Numbers, Parts, Point};
 
 const SHORT: usize = 13;
 

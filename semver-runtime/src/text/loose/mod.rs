@@ -15,9 +15,9 @@ use super::desugar::desugar;
 use super::fault::{Cause, Fault};
 use super::scan::{Scanner, is_space};
 use super::syntax::{Sigil, Term, partial, sigil};
-use crate::Op;
-use crate::limits::MAX_VERSION_LEN;
-use crate::point::Point;
+use crate::order::limits::MAX_VERSION_LEN;
+use crate::order::op::Op;
+use crate::order::point::Point;
 
 /// The strict spelling of `text`, or `None` if every word of it is dropped.
 #[inline]

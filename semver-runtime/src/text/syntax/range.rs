@@ -10,9 +10,9 @@
 
 use core::fmt;
 
-use crate::Op;
-use crate::limits::MAX_VERSION_LEN;
-use crate::point::Point;
+use crate::order::limits::MAX_VERSION_LEN;
+use crate::order::op::Op;
+use crate::order::point::Point;
 use crate::text::fault::{Cause, Fault};
 use crate::text::scan::{END, Scanner};
 

@@ -6,8 +6,8 @@
 //! suffix  = ["-" prerelease] ["+" build]
 //! ```
 
-use crate::limits::MAX_VERSION_LEN;
-use crate::point::{Numbers, Parts, Point};
+use crate::order::limits::MAX_VERSION_LEN;
+use crate::order::point::{Numbers, Parts, Point};
 use crate::text::fault::{Cause, Fault};
 use crate::text::scan::Scanner;
 

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::point::{ascii, compare_integers};
+use crate::order::primitives::{ascii, compare_integers};
 
 /// Orders two dotted lists of identifiers. A list comes before its extensions.
 pub(crate) const fn compare_identifiers(mut a: &[u8], mut b: &[u8]) -> Ordering {

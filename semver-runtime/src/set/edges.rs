@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
-use crate::Version;
+use crate::version::Version;
 
 /// The versions at which a set starts and stops, in turn and strictly ascending.
 ///

@@ -5,8 +5,11 @@ use core::fmt;
 use serde_core::de::{self, Deserialize, Deserializer, Visitor};
 use serde_core::ser::{self, Serialize, Serializer};
 
-use crate::limits::MAX_RANGE_LEN;
-use crate::{Error, Options, Range, Version};
+use crate::error::Error;
+use crate::order::limits::MAX_RANGE_LEN;
+use crate::range::Range;
+use crate::text::options::Options;
+use crate::version::Version;
 
 /// Ends the text of a range that has the option. No range can end so by itself.
 const INCLUDE_PRERELEASE: &str = " (include_prerelease)";

@@ -3,10 +3,13 @@
 use alloc::format;
 use alloc::string::ToString;
 
-use crate::table::edges::Edges;
-use crate::table::{Table, Union};
+use crate::error::Error;
+use crate::range::Range;
+use crate::set::edges::Edges;
+use crate::set::{Table, Union};
 use crate::text::desugar::Interval;
-use crate::{Error, Options, Range, Version};
+use crate::text::options::Options;
+use crate::version::Version;
 
 /// Keeps the build metadata.
 impl From<&Version> for semver::Version {

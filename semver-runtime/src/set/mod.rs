@@ -2,18 +2,16 @@
 
 mod build;
 pub(crate) mod edges;
+mod position;
 pub(crate) mod sieve;
-pub(crate) mod spans;
 pub(crate) mod successor;
 mod union;
 
-use core::cmp::Ordering;
-
 pub(crate) use self::build::release_keys;
 use self::edges::{Edges, Sweep};
+pub use self::position::Position;
 pub(crate) use self::union::Union;
-use crate::point::{Point, compare_numbers, next_numbers};
-use crate::{Position, Version};
+use crate::version::Version;
 
 /// A set of versions: its releases and its prereleases, each as a list of [`Edges`].
 ///
@@ -68,41 +66,5 @@ impl Table {
     #[inline]
     pub(crate) const fn first(&self) -> Option<&Version> {
         Sweep::new(&self.releases, &self.prereleases).peek()
-    }
-
-    #[inline]
-    pub(crate) const fn locate(&self, version: &Version) -> Position {
-        match self.first() {
-            None => Position::Hole,
-            Some(_) if self.contains(version) => Position::Within,
-            Some(first) if version.precedes(first) => Position::Below,
-            Some(_) if self.has_release_from(version) || self.has_prerelease_from(version) => {
-                Position::Hole
-            }
-            Some(_) => Position::Above,
-        }
-    }
-
-    /// Whether a release in the set is at or above `version`.
-    #[inline]
-    const fn has_release_from(&self, version: &Version) -> bool {
-        match self.releases.end() {
-            Some(end) => compare_numbers(version.numbers(), end.numbers()).is_lt(),
-            None => !self.releases.is_empty(),
-        }
-    }
-
-    /// Whether a prerelease in the set is at or above `version`.
-    #[inline]
-    const fn has_prerelease_from(&self, version: &Version) -> bool {
-        let mut next = version.point();
-        if !next.is_prerelease() {
-            let Some(numbers) = next_numbers(next.numbers) else { return false };
-            next = Point::first_prerelease(numbers);
-        }
-        match self.prereleases.end() {
-            Some(end) => matches!(next.compare(&end.point()), Ordering::Less),
-            None => !self.prereleases.is_empty(),
-        }
     }
 }

@@ -6,12 +6,12 @@
 use alloc::vec::Vec;
 use core::iter;
 
-use super::Table;
-use super::edges::Sweep;
-use super::successor::prerelease_past;
-use crate::Version;
-use crate::limits::{MAX_NUMBER, MAX_RANGE_LEN};
-use crate::point::{Numbers, Point, next_numbers};
+use crate::order::limits::{MAX_NUMBER, MAX_RANGE_LEN};
+use crate::order::point::{Numbers, Point, next_numbers};
+use crate::set::Table;
+use crate::set::edges::Sweep;
+use crate::set::successor::prerelease_past;
+use crate::version::Version;
 
 /// From `start` up to, and without, `end`.
 pub(crate) struct Span {

@@ -1,7 +1,7 @@
 //! Alternatives that can never match: valid to npm, but a mistake in a literal.
 
-use crate::Op;
-use crate::table::Table;
+use crate::order::op::Op;
+use crate::set::Table;
 use crate::text::desugar::Interval;
 use crate::text::fault::{Cause, Fault};
 use crate::text::scan::trim;

@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use crate::Version;
-use crate::identifiers::is_numeric;
-use crate::limits::MAX_VERSION_LEN;
-use crate::point::{Numbers, Point, next_numbers};
+use crate::order::identifiers::is_numeric;
+use crate::order::limits::MAX_VERSION_LEN;
+use crate::order::point::{Numbers, Point, next_numbers};
+use crate::version::Version;
 
 /// The lowest prerelease above every version with these numbers.
 #[inline]

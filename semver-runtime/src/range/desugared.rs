@@ -5,8 +5,9 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::Range;
-use super::listing::sets;
-use crate::{Comparator, Op};
+use super::packed_comparators::sets;
+use crate::order::op::Op;
+use crate::range::Comparator;
 
 impl Range {
     /// The comparators of each alternative, as npm's `toComparators` gives them. A set with no

@@ -1,6 +1,7 @@
 //! Formatting for compile errors, where `core::fmt` cannot run.
 
-use crate::point::{Parts, ascii};
+use crate::order::point::Parts;
+use crate::order::primitives::ascii;
 
 /// The most bytes of a user's text that are quoted.
 const MAX_QUOTE: usize = 300;

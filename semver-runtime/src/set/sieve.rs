@@ -1,7 +1,7 @@
 //! The quick answer to "does it match?", from one integer of the version.
 
 use super::Table;
-use crate::Version;
+use crate::version::Version;
 use crate::version::key::{Key, PRERELEASES};
 
 /// A summary of a table: two windows on `Key::slot`, and whether the second is certain.

@@ -1,13 +1,14 @@
 //! The parser as the macros call it.
 
-use crate::error::Subject;
-use crate::limits::MAX_VERSION_LEN;
-use crate::message::Message;
-use crate::point::Parts;
-use crate::range::dead::check_alternatives;
+use super::message::Message;
+use crate::error::{Error, Subject};
+use crate::order::limits::MAX_VERSION_LEN;
+use crate::order::point::Parts;
+use crate::range::Range;
+use crate::range::never_matches::check_alternatives;
 use crate::text::{scan, syntax};
+use crate::version::Version;
 use crate::version::key::Key;
-use crate::{Error, Range, Version};
 
 /// The newline that ends an included file does not count towards the limit on length.
 pub fn parse_version(text: &str) -> Result<Version, Error> {

@@ -1,60 +1,20 @@
 //! One operator and one version.
 
-use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
 
-use crate::error::Subject;
-use crate::limits::MAX_RANGE_LEN;
-use crate::point::Point;
-use crate::table::Table;
+use crate::error::{Error, Subject};
+use crate::order::limits::MAX_RANGE_LEN;
+use crate::order::op::Op;
+use crate::order::point::Point;
+use crate::order::print::pad;
+use crate::set::Table;
 use crate::text::desugar::Interval;
 use crate::text::fault::{Cause, Fault};
+use crate::text::options::Options;
 use crate::text::scan::{self, Scanner};
 use crate::text::syntax::{self, Sigil};
-use crate::{Error, Options, Version};
-
-/// The operator of a [`Comparator`]. It prints as its symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Op {
-    /// `<`
-    Less,
-    /// `<=`
-    LessOrEqual,
-    /// `=`, or no operator.
-    Equal,
-    /// `>=`
-    GreaterOrEqual,
-    /// `>`
-    Greater,
-}
-
-impl Op {
-    /// Whether a version passes, given how it compares to the comparator's.
-    #[inline]
-    pub(crate) const fn holds(self, order: Ordering) -> bool {
-        match self {
-            Self::Less => order.is_lt(),
-            Self::LessOrEqual => order.is_le(),
-            Self::Equal => order.is_eq(),
-            Self::GreaterOrEqual => order.is_ge(),
-            Self::Greater => order.is_gt(),
-        }
-    }
-}
-
-impl fmt::Display for Op {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Less => "<",
-            Self::LessOrEqual => "<=",
-            Self::Equal => "=",
-            Self::GreaterOrEqual => ">=",
-            Self::Greater => ">",
-        })
-    }
-}
+use crate::version::Version;
 
 /// An operator and a whole version, such as `>=1.2.3`: what every range desugars to.
 ///
@@ -180,7 +140,7 @@ impl fmt::Display for Comparator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.op {
             Op::Equal => self.version.fmt(f),
-            op => crate::pad(f, &format_args!("{op}{}", self.version)),
+            op => pad(f, &format_args!("{op}{}", self.version)),
         }
     }
 }

@@ -1,7 +1,9 @@
 //! Checks that the compiler decides.
 
-use crate::message::Message;
-use crate::{Position, Range, Version};
+use super::message::Message;
+use crate::range::Range;
+use crate::set::Position;
+use crate::version::Version;
 
 /// Fails to compile unless a constant version matches a constant range.
 ///

@@ -11,9 +11,9 @@
 use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 
-use crate::Op;
-use crate::point::Point;
-use crate::table::Table;
+use crate::order::op::Op;
+use crate::order::point::Point;
+use crate::set::Table;
 use crate::text::desugar::Interval;
 use crate::text::syntax::Terms;
 

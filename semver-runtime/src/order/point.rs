@@ -5,8 +5,9 @@
 use core::cmp::Ordering;
 use core::fmt;
 
-use crate::identifiers::{compare_identifiers, identifiers, unpadded};
-use crate::limits::MAX_NUMBER;
+use crate::order::identifiers::{compare_identifiers, identifiers, unpadded};
+use crate::order::limits::MAX_NUMBER;
+use crate::order::primitives::{ascii, compare_integers};
 
 /// Major, minor and patch.
 pub(crate) type Numbers = [u64; 3];
@@ -132,25 +133,5 @@ pub(crate) const fn compare_numbers(a: Numbers, b: Numbers) -> Ordering {
         compare_integers(a[1], b[1])
     } else {
         compare_integers(a[2], b[2])
-    }
-}
-
-#[inline]
-pub(crate) const fn compare_integers(a: u64, b: u64) -> Ordering {
-    if a < b {
-        Ordering::Less
-    } else if a == b {
-        Ordering::Equal
-    } else {
-        Ordering::Greater
-    }
-}
-
-/// Text that the scanner has accepted, as a `str`.
-#[inline]
-pub(crate) const fn ascii(text: &[u8]) -> &str {
-    match core::str::from_utf8(text) {
-        Ok(text) => text,
-        Err(_) => panic!("scanned text is cut on character boundaries"),
     }
 }

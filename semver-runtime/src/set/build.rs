@@ -3,9 +3,9 @@
 use super::Table;
 use super::edges::Edges;
 use super::successor::{prerelease_after, prerelease_past};
-use crate::Version;
-use crate::point::{Numbers, Point, compare_numbers, next_numbers};
+use crate::order::point::{Numbers, Point, compare_numbers, next_numbers};
 use crate::text::desugar::{Cut, Interval};
+use crate::version::Version;
 use crate::version::key::Key;
 
 impl Table {

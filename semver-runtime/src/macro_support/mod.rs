@@ -1,0 +1,30 @@
+//! All that only the macros use.
+
+mod assert;
+mod literal;
+mod message;
+
+/// What the macros expand to. Not API: it changes with any release.
+///
+/// A `Version` or `Range` may own heap data, and const evaluation refuses to drop such a value
+/// (E0493) unless it can see that this one owns nothing. It sees through a struct literal but not
+/// through a call, so the macros must be able to name every field.
+#[doc(hidden)]
+pub mod exports {
+    pub use super::assert::{assert_satisfies, assert_subset};
+    pub use super::literal::{parse_const, parse_range, parse_version};
+    pub use crate::order::point::{Parts, Point};
+    pub use crate::range::Range;
+    pub use crate::range::packed_comparators::list;
+    pub use crate::range::source::Source;
+    pub use crate::set::Table;
+    pub use crate::set::edges::Edges;
+    pub use crate::set::sieve::Sieve;
+    pub use crate::version::Version;
+    pub use crate::version::key::Key;
+    pub use crate::version::storage::Tail;
+
+    // The compiler resolves these faster than associated constants.
+    pub const NO_EDGES: Edges = Edges::NONE;
+    pub const NO_TAIL: Tail = Tail::EMPTY;
+}

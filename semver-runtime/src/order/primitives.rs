@@ -1,0 +1,23 @@
+//! What a `const fn` cannot get from the standard library on Rust 1.85.
+
+use core::cmp::Ordering;
+
+#[inline]
+pub(crate) const fn compare_integers(a: u64, b: u64) -> Ordering {
+    if a < b {
+        Ordering::Less
+    } else if a == b {
+        Ordering::Equal
+    } else {
+        Ordering::Greater
+    }
+}
+
+/// Text that the scanner has accepted, as a `str`.
+#[inline]
+pub(crate) const fn ascii(text: &[u8]) -> &str {
+    match core::str::from_utf8(text) {
+        Ok(text) => text,
+        Err(_) => panic!("scanned text is cut on character boundaries"),
+    }
+}

@@ -1,0 +1,58 @@
+//! Where a version lies, seen from a set.
+
+use core::cmp::Ordering;
+
+use super::Table;
+use crate::order::point::{Point, compare_numbers, next_numbers};
+use crate::version::Version;
+
+/// Where a version lies, seen from the versions that a range matches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Position {
+    /// Lower than all of them.
+    Below,
+    /// One of them.
+    Within,
+    /// Between two of them. Every version is in a hole of an empty range.
+    Hole,
+    /// Higher than all of them.
+    Above,
+}
+
+impl Table {
+    #[inline]
+    pub(crate) const fn locate(&self, version: &Version) -> Position {
+        match self.first() {
+            None => Position::Hole,
+            Some(_) if self.contains(version) => Position::Within,
+            Some(first) if version.precedes(first) => Position::Below,
+            Some(_) if self.has_release_from(version) || self.has_prerelease_from(version) => {
+                Position::Hole
+            }
+            Some(_) => Position::Above,
+        }
+    }
+
+    /// Whether a release in the set is at or above `version`.
+    #[inline]
+    const fn has_release_from(&self, version: &Version) -> bool {
+        match self.releases.end() {
+            Some(end) => compare_numbers(version.numbers(), end.numbers()).is_lt(),
+            None => !self.releases.is_empty(),
+        }
+    }
+
+    /// Whether a prerelease in the set is at or above `version`.
+    #[inline]
+    const fn has_prerelease_from(&self, version: &Version) -> bool {
+        let mut next = version.point();
+        if !next.is_prerelease() {
+            let Some(numbers) = next_numbers(next.numbers) else { return false };
+            next = Point::first_prerelease(numbers);
+        }
+        match self.prereleases.end() {
+            Some(end) => matches!(next.compare(&end.point()), Ordering::Less),
+            None => !self.prereleases.is_empty(),
+        }
+    }
+}
