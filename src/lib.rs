@@ -54,7 +54,7 @@ pub mod toolchain;
 #[doc(inline)]
 pub use semver_runtime::{
     Base, Comparator, Error, ErrorKind, Level, Mismatch, Op, Options, Position, Range, Reason,
-    Version, assert_satisfies, assert_subset, npm,
+    Version, VersionSet, assert_satisfies, assert_subset, npm,
 };
 
 /// Runs the Rust in the README and the manual as tests.

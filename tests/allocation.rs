@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::hint::black_box;
 use std::io::Write;
 
-use static_semver::{Range, Version, range, version};
+use static_semver::{Range, Version, VersionSet, range, version};
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
@@ -80,10 +80,21 @@ fn matching_and_comparing_allocate_nothing() {
 }
 
 #[test]
+fn ordinary_set_operations_allocate_nothing() {
+    let [a, b] = ["^1.2.3-rc", "~1.4 || ^3"].map(test_support::r);
+    assert_eq!(
+        allocations(|| (a.intersection(&b), a.union(&b), VersionSet::from(&b).union(&(&a).into()))),
+        0
+    );
+    assert_eq!(allocations(|| VersionSet::from(range!("^1.2")).complement()), 0);
+}
+
+#[test]
 fn the_types_are_small_and_shareable() {
     fn shareable<T: Send + Sync + 'static>() -> usize {
         size_of::<T>()
     }
     assert!(shareable::<Version>() <= 32 && shareable::<Option<Version>>() <= 32);
+    assert!(shareable::<Range>() <= 160 && shareable::<VersionSet>() <= 112);
     shareable::<(Range, static_semver::Error, static_semver::Mismatch)>();
 }

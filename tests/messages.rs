@@ -78,7 +78,7 @@ fn messages_say_what_was_expected_and_found() {
         ),
         (
             r("^1").union(&pre("^2")).unwrap_err(),
-            "cannot combine the ranges: expected a result that one range can spell (only one operand has `include_prerelease`)",
+            "cannot combine the ranges: expected a result that one range can spell (only one operand has `include_prerelease`); a `VersionSet` can hold any result",
         ),
     ] {
         assert_eq!(error.to_string(), message);

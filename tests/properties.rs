@@ -1,6 +1,6 @@
 //! Laws, on seeded input.
 
-use static_semver::{Position, Range};
+use static_semver::{Position, Range, VersionSet};
 use test_support::generate::Generator;
 use test_support::laws;
 use test_support::model::{Model, witnesses};
@@ -138,5 +138,24 @@ fn a_mixed_result_that_equals_an_operand_is_no_error() {
         let part = relaxed.intersection(&other);
         assert_eq!(relaxed.union(&part), Ok(relaxed.clone()));
         assert_eq!(part.difference(&relaxed).map(|rest| rest.is_empty()), Ok(true));
+    });
+}
+
+#[test]
+fn sets_obey_the_laws_across_both_policies() {
+    for_many(650, |g| laws::sets(&g.any_range(), &g.any_range()));
+}
+
+#[test]
+fn set_operations_associate_and_distribute() {
+    for_many(800, |g| {
+        let [a, b, c] = [(); 3].map(|()| match VersionSet::from(g.any_range()) {
+            set if g.one_in(3) => set.complement(),
+            set => set,
+        });
+        assert_eq!(a.union(&b).union(&c), a.union(&b.union(&c)));
+        assert_eq!(a.intersection(&b).intersection(&c), a.intersection(&b.intersection(&c)));
+        assert_eq!(a.intersection(&b.union(&c)), a.intersection(&b).union(&a.intersection(&c)));
+        assert_eq!(a.union(&b.intersection(&c)), a.union(&b).intersection(&a.union(&c)));
     });
 }

@@ -1,11 +1,16 @@
 //! Benchmarks. Every figure is a ratio to something measured in the same run.
 
+mod algebra;
 mod build_time;
 mod command;
+mod contestants;
 mod literal;
 mod memory;
 mod peers;
 mod scaling;
+mod shapes;
+mod sizes;
+mod table;
 mod timing;
 mod workload;
 
@@ -14,8 +19,11 @@ use std::process::ExitCode;
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 type Benchmark = fn() -> Outcome;
 
-const BENCHMARKS: [(&str, Benchmark); 5] = [
+const BENCHMARKS: [(&str, Benchmark); 8] = [
     ("peers", peers::run),
+    ("shapes", shapes::run),
+    ("algebra", algebra::run),
+    ("sizes", sizes::run),
     ("literal", literal::run),
     ("scaling", scaling::run),
     ("build", build_time::run),
@@ -25,7 +33,7 @@ const BENCHMARKS: [(&str, Benchmark); 5] = [
 fn main() -> ExitCode {
     let mut wanted: Vec<String> = std::env::args().skip(1).collect();
     if wanted.is_empty() {
-        wanted = vec!["peers".into(), "literal".into()];
+        wanted = ["peers", "shapes", "algebra", "sizes", "literal"].map(String::from).into();
     }
     for name in wanted {
         let outcome = match BENCHMARKS.iter().find(|(known, _)| *known == name) {

@@ -1,10 +1,10 @@
-//! The most heap that a piece of work holds at once.
+//! The heap that a piece of work holds.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
 thread_local! {
-    /// Bytes held now and at most. `None` except within `peak`, so that timings pay for no counting.
+    /// Bytes held now and at most. `None` except within a measurement, so that timings pay for no counting.
     static HELD: Cell<Option<(isize, isize)>> = const { Cell::new(None) };
 }
 
@@ -37,8 +37,16 @@ unsafe impl GlobalAlloc for Metered {
     }
 }
 
+/// The most heap that is held at once.
 pub fn peak<T>(work: impl FnOnce() -> T) -> isize {
     HELD.set(Some((0, 0)));
     std::hint::black_box(work());
     HELD.take().map_or(0, |(_, most)| most)
+}
+
+/// The heap that the result of a piece of work holds.
+pub fn held<T>(work: impl FnOnce() -> T) -> isize {
+    HELD.set(Some((0, 0)));
+    let _result = std::hint::black_box(work());
+    HELD.take().map_or(0, |(now, _)| now)
 }

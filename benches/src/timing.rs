@@ -36,3 +36,13 @@ pub fn race(rounds: usize, passes: &mut [Pass<'_>]) -> Vec<f64> {
         .map(|samples| samples.select_nth_unstable(rounds / 2).1.as_secs_f64())
         .collect()
 }
+
+/// The texts lie side by side, as in a file, so that the time is not that of cache misses.
+pub fn each_text<'a>(
+    texts: impl Iterator<Item = &'a String>,
+    parse: impl Fn(&str) + 'a,
+) -> Pass<'a> {
+    let file: &str = texts.flat_map(|text| [text, "\n"]).collect::<String>().leak();
+    let lines: Vec<&str> = file.split_terminator('\n').collect();
+    Box::new(move || time(|| lines.iter().for_each(|line| parse(black_box(line)))))
+}

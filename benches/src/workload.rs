@@ -1,6 +1,6 @@
 //! Packages, and the ranges that ask for them.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -12,24 +12,31 @@ pub fn root() -> PathBuf {
 }
 
 pub struct Workload {
-    pub origin: &'static str,
+    pub origin: String,
     /// The versions of each package.
     pub packages: Vec<Vec<String>>,
     /// The index of a package, and a range.
     pub requests: Vec<(usize, String)>,
+    /// Distinct ranges.
+    pub ranges: Vec<String>,
 }
 
 impl Workload {
+    /// From the folder that `CORPUS` names, or else from `../shared/corpus`, or else made up.
     pub fn load() -> io::Result<Self> {
-        let corpus = root().join("../shared/corpus");
-        if corpus.is_dir() { Self::read(&corpus) } else { Ok(Self::seeded()) }
+        let shared = root().join("../shared/corpus");
+        match std::env::var_os("CORPUS") {
+            Some(folder) => Self::read(folder.as_ref()),
+            None if shared.is_dir() => Self::read(&shared),
+            None => Ok(Self::seeded()),
+        }
     }
 
     fn read(corpus: &Path) -> io::Result<Self> {
         let (mut packages, mut indexes) = (Vec::new(), HashMap::new());
         for (name, versions) in first_two_columns(&corpus.join("packages.tsv"))? {
             indexes.insert(name, packages.len());
-            packages.push(versions.split(' ').map(String::from).collect());
+            packages.push(versions.split_whitespace().map(String::from).collect());
         }
         let requests = first_two_columns(&corpus.join("requests.tsv"))?
             .into_iter()
@@ -38,7 +45,14 @@ impl Workload {
                 None => Err(io::Error::other(format!("a request names no package: `{name}`"))),
             })
             .collect::<io::Result<_>>()?;
-        Ok(Self { origin: "../shared/corpus", packages, requests })
+        let ranges = lines(&corpus.join("ranges.tsv"))?;
+        let ranges = ranges.iter().map(|line| line.split('\t').next().unwrap_or_default().into());
+        Ok(Self {
+            origin: corpus.display().to_string(),
+            packages,
+            requests,
+            ranges: ranges.collect(),
+        })
     }
 
     /// About the size of the corpus, with its share of prereleases and of each form of range.
@@ -53,7 +67,7 @@ impl Workload {
                 }
             })
             .collect();
-        let requests = (0..7750)
+        let mut requests: Vec<(usize, String)> = (0..7750)
             .map(|_| {
                 let package =
                     if rng.u8(..10) == 0 { 140 * rng.usize(..4) } else { rng.usize(..560) };
@@ -71,16 +85,27 @@ impl Workload {
                 (package, range)
             })
             .collect();
-        Self { origin: "a seeded workload, since there is no ../shared/corpus", packages, requests }
+        requests.sort();
+        let ranges: BTreeSet<String> = requests.iter().map(|(_, range)| range.clone()).collect();
+        let origin = "a seeded workload, since there is no corpus".into();
+        Self { origin, packages, requests, ranges: ranges.into_iter().collect() }
     }
 }
 
 fn first_two_columns(path: &Path) -> io::Result<Vec<(String, String)>> {
-    let columns = |line: &str| {
+    let columns = |line: &String| {
         let mut columns = line.split('\t').map(String::from);
-        columns.next().zip(columns.next())
+        let fault = || io::Error::other(format!("{}: no tab in `{line}`", path.display()));
+        columns.next().zip(columns.next()).ok_or_else(fault)
     };
-    Ok(fs::read_to_string(path)?.lines().filter_map(columns).collect())
+    lines(path)?.iter().filter(|line| !line.is_empty()).map(columns).collect()
+}
+
+fn lines(path: &Path) -> io::Result<Vec<String>> {
+    match fs::read_to_string(path) {
+        Ok(text) => Ok(text.trim_start_matches('\u{FEFF}').lines().map(String::from).collect()),
+        Err(error) => Err(io::Error::other(format!("{}: {error}", path.display()))),
+    }
 }
 
 /// Ascending versions, of which about `percent` are prereleases.

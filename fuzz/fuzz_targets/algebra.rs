@@ -9,6 +9,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let both = |text| [Options::new(), PRE].map(|options| Range::parse_with(text, options));
     let (a, b) = (both(a), both(b));
     for a in a.iter().flatten() {
-        b.iter().flatten().for_each(|b| laws::algebra(a, b));
+        for b in b.iter().flatten() {
+            laws::algebra(a, b);
+            laws::sets(a, b);
+        }
     }
 });

@@ -5,8 +5,8 @@
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use semver_runtime::__private::{Edges, Key, Sieve, Tail, list};
-use semver_runtime::{Range, Version};
+use semver_runtime::__private::{Key, Packed, Plain, Tail, pack};
+use semver_runtime::{Range, Version, VersionSet};
 
 pub(crate) struct Emitter {
     /// The path of the runtime's `__private` module.
@@ -18,19 +18,19 @@ impl Emitter {
         let runtime = &self.runtime;
         let Key { numbers, rank } = version.__key;
         let tail = match version.__tail {
-            Tail::Short { len: 0, .. } => quote!(NO_TAIL),
-            Tail::Short { .. } if version.build().is_empty() => {
+            Tail::Plain(Plain::Short { len: 0, .. }) => quote!(NO_TAIL),
+            Tail::Plain(Plain::Short { .. }) if version.build().is_empty() => {
                 let prerelease = version.prerelease();
-                quote!(Tail::Prerelease(&#prerelease))
+                quote!(Tail::Plain(#runtime::Plain::Prerelease(&#prerelease)))
             }
             _ => {
                 let (x, y, z) = (version.major(), version.minor(), version.patch());
                 let prerelease = Literal::byte_string(version.prerelease().as_bytes());
                 let build = Literal::byte_string(version.build().as_bytes());
-                quote!(Tail::Static(&#runtime::Parts {
+                quote!(Tail::Plain(#runtime::Plain::Static(&#runtime::Parts {
                     point: #runtime::Point { numbers: [#x, #y, #z], prerelease: #prerelease },
                     build: #build,
-                }))
+                })))
             }
         };
         quote!(#runtime::Version {
@@ -44,22 +44,35 @@ impl Emitter {
         let runtime = &self.runtime;
         quote!(const {
             let __parsed = const { &#runtime::parse_const(#text) };
-            #runtime::Version { __key: __parsed.0, __tail: #runtime::Tail::Static(&__parsed.1) }
+            #runtime::Version { __key: __parsed.0, __tail: #runtime::Tail::Plain(#runtime::Plain::Static(&__parsed.1)) }
         })
     }
 
     pub(crate) fn range(&self, range: &Range) -> TokenStream {
         let runtime = &self.runtime;
-        let Sieve([a, b, c, d], is_certain) = range.__sieve;
-        let releases = self.edges(&range.__table.releases);
-        let prereleases = self.edges(&range.__table.prereleases);
+        let set = self.set(&range.__set);
         let (text, include_prerelease) = (range.as_str(), range.includes_prerelease());
-        let listing = |relaxed| String::from_utf8(list(text, relaxed)).expect("a listing is ASCII");
-        let (listing, relaxed) = (listing(include_prerelease), listing(true));
+        let packed = |relaxed| String::from_utf8(pack(text, relaxed)).expect("it packs as ASCII");
+        let (comparators, relaxed) = (packed(include_prerelease), packed(true));
         quote!(#runtime::Range {
-            __sieve: #runtime::Sieve([#a, #b, #c, #d], #is_certain),
-            __table: #runtime::Table { releases: #releases, prereleases: #prereleases },
-            __source: #runtime::Source::Literal(#text, #include_prerelease, #listing, #relaxed),
+            __set: #set,
+            __source: #runtime::Source::Literal(#include_prerelease, &[#text, #comparators, #relaxed]),
+        })
+    }
+
+    pub(crate) fn set(&self, set: &VersionSet) -> TokenStream {
+        let runtime = &self.runtime;
+        let Packed { releases: [[a, b], [c, d]], listed: [start, width] } = set.__packed;
+        let lists = match set.__lists.both() {
+            [[], []] => quote!(NO_LISTS),
+            lists => {
+                let [releases, prereleases] = lists.map(|edges| self.versions(edges));
+                quote!(Lists::Static(&[#releases], &[#prereleases]))
+            }
+        };
+        quote!(#runtime::VersionSet {
+            __packed: #runtime::Packed { releases: [[#a, #b], [#c, #d]], listed: [#start, #width] },
+            __lists: #runtime::#lists,
         })
     }
 
@@ -77,25 +90,20 @@ impl Emitter {
     pub(crate) fn failed_range(&self, error: TokenStream) -> TokenStream {
         let runtime = &self.runtime;
         quote!({
-            const FAILED: #runtime::Sieve = #error;
+            const FAILED: #runtime::Packed = #error;
             #runtime::Range {
-                __sieve: FAILED,
-                __table: #runtime::Table { releases: #runtime::NO_EDGES, prereleases: #runtime::NO_EDGES },
-                __source: #runtime::Source::Literal("", false, "", ""),
+                __set: #runtime::VersionSet { __packed: FAILED, __lists: #runtime::NO_LISTS },
+                __source: #runtime::Source::Literal(false, &[""; 3]),
             }
         })
     }
 
-    fn edges(&self, edges: &Edges) -> TokenStream {
-        let runtime = &self.runtime;
-        if edges.as_slice().is_empty() {
-            return quote!(#runtime::NO_EDGES);
-        }
+    fn versions(&self, versions: &[Version]) -> TokenStream {
         let mut list = TokenStream::new();
-        for edge in edges.as_slice() {
-            let edge = self.version(edge);
-            list.extend(quote!(#edge,));
+        for version in versions {
+            let version = self.version(version);
+            list.extend(quote!(#version,));
         }
-        quote!(#runtime::Edges::Static(&[#list]))
+        list
     }
 }

@@ -31,6 +31,6 @@ pub use crate::error::{Error, ErrorKind};
 pub use crate::macro_support::exports as __private;
 pub use crate::order::op::Op;
 pub use crate::range::{Comparator, Mismatch, Range, Reason};
-pub use crate::set::Position;
+pub use crate::set::{Position, VersionSet};
 pub use crate::text::options::Options;
 pub use crate::version::{Base, Level, Version};

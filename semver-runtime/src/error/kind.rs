@@ -39,7 +39,8 @@ pub enum ErrorKind {
     /// A version has no increment of the kind that was asked for.
     #[error("impossible increment")]
     Increment,
-    /// No single range matches exactly the result of a set operation.
+    /// No single range matches exactly the result of a set operation, or a
+    /// [`VersionSet`](crate::VersionSet).
     #[error("result that no range can spell")]
     Unspellable,
 }
@@ -73,7 +74,7 @@ impl ErrorKind {
             Cause::Level => Self::UnknownLevel,
             Cause::Operator | Cause::Direction => Self::UnknownOperator,
             Cause::NotPrerelease | Cause::NoIdentifier | Cause::SameIdentifier => Self::Increment,
-            Cause::Unspellable => Self::Unspellable,
+            Cause::Unspellable | Cause::UnspellableSet => Self::Unspellable,
         }
     }
 }

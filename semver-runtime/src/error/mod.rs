@@ -43,6 +43,7 @@ pub(crate) enum Subject {
     Operator,
     Increment,
     SetOperation,
+    Set,
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -112,7 +113,7 @@ impl Details {
     fn write_reason(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, ": expected {}", self.cause.expected())?;
         match (self.subject, self.cause) {
-            (Subject::Increment | Subject::SetOperation, _) => Ok(()),
+            (Subject::Increment | Subject::SetOperation | Subject::Set, _) => Ok(()),
             (_, Cause::VersionTooLong | Cause::RangeTooLong) => f.write_str(", found a longer one"),
             _ if self.span.is_empty() => f.write_str(", found the end of the text"),
             _ => write!(f, ", found `{}`", self.excerpt.found()),
@@ -130,10 +131,12 @@ impl fmt::Display for Details {
             Subject::Level => "unknown level",
             Subject::Operator => "unknown operator",
             Subject::Increment => "cannot increment",
-            Subject::SetOperation => {
-                return f.write_str("cannot combine the ranges").and(self.write_reason(f));
-            }
+            Subject::SetOperation => "cannot combine the ranges",
+            Subject::Set => "cannot spell the set as a range",
         })?;
+        if matches!(self.subject, Subject::SetOperation | Subject::Set) {
+            return self.write_reason(f);
+        }
         let (line, caret) = self.excerpt.line();
         let suggestion = self.suggestion().map(|text| escape(&text));
         if f.alternate() {

@@ -4,10 +4,10 @@ use alloc::format;
 use alloc::string::ToString;
 
 use crate::error::Error;
+use crate::order::point::Point;
 use crate::range::Range;
-use crate::set::edges::Edges;
-use crate::set::{Table, Union};
-use crate::text::desugar::Interval;
+use crate::set::{Builder, VersionSet};
+use crate::text::desugar::{Cut, Interval};
 use crate::text::options::Options;
 use crate::version::Version;
 
@@ -53,20 +53,24 @@ impl TryFrom<&semver::VersionReq> for Range {
 
     fn try_from(requirement: &semver::VersionReq) -> Result<Self, Error> {
         // Cargo has npm's prerelease rule: start from the releases and the named prereleases.
-        let mut allowed = Union::default();
+        let mut allowed = Builder::new();
+        allowed.add(Interval::default(), false);
         for comparator in
             requirement.comparators.iter().filter(|comparator| !comparator.pre.is_empty())
         {
             let semver::Comparator { major, minor, patch, .. } = *comparator;
             let numbers =
                 Version::try_new(major, minor.unwrap_or(0), patch.unwrap_or(0))?.numbers();
-            allowed.add(Table::of(Interval::prereleases_of(numbers), true));
+            let [lower, upper] = [Point::first_prerelease(numbers), Point::release(numbers)]
+                .map(Cut::before)
+                .map(Some);
+            allowed.add(Interval { lower, upper }, true);
         }
-        let allowed = allowed.finish(Table::of(Interval::default(), false));
-        let table = requirement.comparators.iter().try_fold(allowed, |table, comparator| {
-            Ok::<_, Error>(table.combine(&matched_by(comparator)?, |ours, theirs| ours && theirs))
-        })?;
-        Ok(Self::spelled(table, false))
+        let mut set = allowed.finish();
+        for comparator in &requirement.comparators {
+            set = set.intersection(&matched_by(comparator)?);
+        }
+        Ok(Self::spelled(set, false))
     }
 }
 
@@ -80,21 +84,20 @@ impl TryFrom<semver::VersionReq> for Range {
 }
 
 /// What one comparator matches before the prerelease rule.
-fn matched_by(comparator: &semver::Comparator) -> Result<Table, Error> {
+fn matched_by(comparator: &semver::Comparator) -> Result<VersionSet, Error> {
     use semver::Op::{Caret, Greater, Less};
 
     // Printed, a comparator of Cargo's is a term of npm's.
-    let table = |text: &str| {
-        Range::parse_with(text, Options::new().include_prerelease(true)).map(|range| range.__table)
+    let set = |text: &str| {
+        Range::parse_with(text, Options::new().include_prerelease(true)).map(VersionSet::from)
     };
-    let matched = table(&comparator.to_string())?;
+    let matched = set(&comparator.to_string())?;
     if comparator.patch.is_some() || matches!(comparator.op, Caret | Greater | Less) {
         return Ok(matched);
     }
     // To Cargo, no prerelease is equal to a partial version: `>=1.2` skips those of 1.2.x.
     let major = comparator.major;
     let series =
-        table(&comparator.minor.map_or(format!("{major}"), |minor| format!("{major}.{minor}")))?;
-    let skipped = Table { releases: Edges::NONE, prereleases: series.prereleases };
-    Ok(matched.combine(&skipped, |matched, skipped| matched && !skipped))
+        set(&comparator.minor.map_or(format!("{major}"), |minor| format!("{major}.{minor}")))?;
+    Ok(matched.difference(&series.difference(&series.only_releases())))
 }

@@ -2,5 +2,7 @@
 
 #[cfg(feature = "semver")]
 mod cargo;
+#[cfg(feature = "pubgrub")]
+mod pubgrub;
 #[cfg(feature = "serde")]
 mod serde;

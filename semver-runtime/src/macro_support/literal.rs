@@ -18,7 +18,7 @@ pub fn parse_version(text: &str) -> Result<Version, Error> {
 /// Unlike `Range::parse`, refuses an alternative that can never match.
 pub fn parse_range(text: &str, include_prerelease: bool) -> Result<Range, Error> {
     let text = scan::trim(text);
-    let range = Range::parse_any(text, include_prerelease)?;
+    let range = Range::parse_strictly(text, include_prerelease)?;
     match check_alternatives(text, include_prerelease) {
         Ok(()) => Ok(range),
         Err(fault) => Err(Error::new(Subject::Range, text, fault)),

@@ -15,16 +15,15 @@ pub mod exports {
     pub use super::literal::{parse_const, parse_range, parse_version};
     pub use crate::order::point::{Parts, Point};
     pub use crate::range::Range;
-    pub use crate::range::packed_comparators::list;
+    pub use crate::range::packed_comparators::pack;
     pub use crate::range::source::Source;
-    pub use crate::set::Table;
-    pub use crate::set::edges::Edges;
-    pub use crate::set::sieve::Sieve;
+    pub use crate::set::VersionSet;
+    pub use crate::set::storage::{Lists, Packed};
     pub use crate::version::Version;
     pub use crate::version::key::Key;
-    pub use crate::version::storage::Tail;
+    pub use crate::version::storage::{Plain, Tail};
 
     // The compiler resolves these faster than associated constants.
-    pub const NO_EDGES: Edges = Edges::NONE;
+    pub const NO_LISTS: Lists = Lists::NONE;
     pub const NO_TAIL: Tail = Tail::EMPTY;
 }

@@ -19,7 +19,11 @@ mod versions;
 pub use self::ranges::*;
 pub use self::versions::*;
 #[cfg(doc)]
-use crate::{Error, Range, Version};
+use crate::error::Error;
+#[cfg(doc)]
+use crate::range::Range;
+#[cfg(doc)]
+use crate::version::Version;
 
 /// The levels that [`diff`] can give and [`truncate`] takes. [`inc`] also takes `release`.
 pub const RELEASE_TYPES: [&str; 7] =

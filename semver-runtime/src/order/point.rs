@@ -57,6 +57,12 @@ impl Point<'_> {
         matches!(self.prerelease, b"0")
     }
 
+    /// A quick test that both were read from the same text.
+    #[inline]
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        core::ptr::eq(self.prerelease, other.prerelease) && self.numbers == other.numbers
+    }
+
     /// The version just before this one, where it has a short name: `1.2.3` before `1.2.4-0`, and
     /// `1.2.3-a` before `1.2.3-a.0`.
     #[inline]

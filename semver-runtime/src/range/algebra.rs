@@ -1,9 +1,9 @@
 //! Ranges as sets.
 
 use super::Range;
-use super::alternatives::can_spell;
 use crate::error::{Error, Subject};
 use crate::order::limits::MAX_RANGE_LEN;
+use crate::set::VersionSet;
 use crate::text::fault::Cause;
 
 impl Range {
@@ -17,7 +17,7 @@ impl Range {
     #[inline]
     #[must_use]
     pub const fn is_empty(&self) -> bool {
-        self.table().is_empty()
+        self.set().is_empty()
     }
 
     /// Whether some version matches both ranges.
@@ -29,7 +29,7 @@ impl Range {
     #[inline]
     #[must_use]
     pub const fn intersects(&self, other: &Self) -> bool {
-        self.table().intersects(other.table())
+        self.set().intersects(other.set())
     }
 
     /// Whether every version that matches this range also matches `other`.
@@ -41,7 +41,7 @@ impl Range {
     #[inline]
     #[must_use]
     pub const fn is_subset(&self, other: &Self) -> bool {
-        self.table().is_subset(other.table())
+        self.set().is_subset(other.set())
     }
 
     /// The versions that match both ranges. It has `include_prerelease` if both do.
@@ -54,8 +54,8 @@ impl Range {
     #[inline]
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
-        let table = self.table().combine(other.table(), |ours, theirs| ours && theirs);
-        Self::spelled(table, self.includes_prerelease() && other.includes_prerelease())
+        let set = self.set().intersection(other.set());
+        Self::spelled(set, self.includes_prerelease() && other.includes_prerelease())
     }
 
     /// The versions that match either range.
@@ -64,7 +64,7 @@ impl Range {
     ///
     /// Only if one operand has `include_prerelease`, the other has not, and no range of at most
     /// 1 MiB spells the result. Where one does, [`includes_prerelease`](Self::includes_prerelease)
-    /// tells which kind it is.
+    /// tells which kind it is. The operations of a [`VersionSet`] never fail.
     ///
     /// ```
     /// # use static_semver::range;
@@ -74,7 +74,7 @@ impl Range {
     /// ```
     #[inline]
     pub fn union(&self, other: &Self) -> Result<Self, Error> {
-        self.combine(other, |ours, theirs| ours || theirs)
+        self.spell_result(other, self.set().union(other.set()))
     }
 
     /// The versions that match this range and not `other`.
@@ -91,26 +91,17 @@ impl Range {
     /// ```
     #[inline]
     pub fn difference(&self, other: &Self) -> Result<Self, Error> {
-        self.combine(other, |ours, theirs| ours && !theirs)
+        self.spell_result(other, self.set().difference(other.set()))
     }
 
-    #[inline]
-    fn combine(&self, other: &Self, keep: fn(bool, bool) -> bool) -> Result<Self, Error> {
-        let table = self.table().combine(other.table(), keep);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn spell_result(&self, other: &Self, set: VersionSet) -> Result<Self, Error> {
         if self.includes_prerelease() == other.includes_prerelease() {
-            return Ok(Self::spelled(table, self.includes_prerelease()));
+            return Ok(Self::spelled(set, self.includes_prerelease()));
         }
-        // Text without the option says it all, so it wins unless it is far longer.
-        [false, true]
-            .into_iter()
-            .filter(|&include_prerelease| can_spell(&table, include_prerelease))
-            .map(|include_prerelease| Self::spelled(table.clone(), include_prerelease))
-            .reduce(
-                |plain, other| {
-                    if plain.as_str().len() <= 2 * other.as_str().len() { plain } else { other }
-                },
-            )
-            .filter(|range| range.as_str().len() <= MAX_RANGE_LEN)
-            .ok_or_else(|| Error::whole(Subject::SetOperation, "", Cause::Unspellable))
+        match Self::spelled_either_way(&set) {
+            Some((range, _)) if range.as_str().len() <= MAX_RANGE_LEN => Ok(range),
+            _ => Err(Error::whole(Subject::SetOperation, "", Cause::Unspellable)),
+        }
     }
 }

@@ -1,42 +1,36 @@
-//! From a table back to alternatives.
+//! From a set back to alternatives.
 //!
-//! Each alternative is a span in the order of all versions. Without `include_prerelease`, a span
-//! has only the prereleases that its two ends name. With it, a span has them all.
-
-use alloc::vec::Vec;
-use core::iter;
+//! Each alternative is an interval in the order of all versions. Without `include_prerelease`, it
+//! has only the prereleases that its two ends name. With it, it has them all.
 
 use crate::order::limits::{MAX_NUMBER, MAX_RANGE_LEN};
 use crate::order::point::{Numbers, Point, next_numbers};
-use crate::set::Table;
-use crate::set::edges::Sweep;
-use crate::set::successor::prerelease_past;
-use crate::version::Version;
+use crate::set::VersionSet;
+use crate::set::edges::{Edge, Edges};
 
 /// From `start` up to, and without, `end`.
-pub(crate) struct Span {
-    pub start: Version,
-    pub end: Option<Version>,
+#[derive(Clone, Copy)]
+pub(super) struct Alternative<'a> {
+    pub start: Point<'a>,
+    pub end: Option<Point<'a>>,
 }
 
-/// The alternatives of a table that this option [`can_spell`], in ascending order.
+/// How many versions need an alternative of their own, unless no range has room for so many.
+///
+/// Without `include_prerelease`, that is each with prereleases in the set. With it, it is each
+/// whose release and prereleases are not both in or both out.
 #[inline]
-pub(crate) fn spans(table: &Table, include_prerelease: bool) -> Vec<Span> {
-    if include_prerelease { whole_spans(table) } else { release_spans(table) }
-}
-
-/// Whether few enough versions need an alternative of their own. One with prereleases does without
-/// `include_prerelease`; with it, one whose release and prereleases are not both in or both out.
-#[inline]
-pub(crate) fn can_spell(table: &Table, include_prerelease: bool) -> bool {
-    let room = (MAX_RANGE_LEN / "0.0.0||".len()) as u64;
-    stretches(table)
-        .filter(|stretch| stretch.prereleases != (include_prerelease && stretch.releases))
-        .try_fold(room, |room, Stretch { start, end, .. }| {
-            let end = end.map_or([MAX_NUMBER; 3], Version::numbers);
-            room.checked_sub(distance(start.numbers(), end)?)
-        })
-        .is_some()
+pub(super) fn count_singles(set: &VersionSet, include_prerelease: bool) -> Option<u64> {
+    let mut count = 0;
+    for (Alternative { start, end }, releases, prereleases) in between_edges(set) {
+        if prereleases != (include_prerelease && releases) {
+            count += distance(start.numbers, end.map_or([MAX_NUMBER; 3], |end| end.numbers))?;
+            if count > (MAX_RANGE_LEN / "0.0.0||".len()) as u64 {
+                return None;
+            }
+        }
+    }
+    Some(count)
 }
 
 /// How many releases lie from `start` up to `end`, unless they span a whole minor series.
@@ -49,55 +43,48 @@ fn distance(start: Numbers, end: Numbers) -> Option<u64> {
     (next_series[..2] == end[..2]).then_some(MAX_NUMBER + 1 - start[2] + end[2])
 }
 
-/// The versions between two neighbouring edges of a table, and which kinds of them it has.
-struct Stretch<'a> {
-    start: &'a Version,
-    end: Option<&'a Version>,
-    releases: bool,
-    prereleases: bool,
-}
-
+/// From each edge to the next, and whether the set has the releases and the prereleases there.
 #[inline]
-fn stretches(table: &Table) -> impl Iterator<Item = Stretch<'_>> {
-    let mut sweep = Sweep::new(&table.releases, &table.prereleases);
-    iter::from_fn(move || {
-        let start = sweep.advance()?;
-        Some(Stretch {
-            start,
-            end: sweep.peek(),
-            releases: sweep.in_left,
-            prereleases: sweep.in_right,
-        })
+fn between_edges(set: &VersionSet) -> impl Iterator<Item = (Alternative<'_>, bool, bool)> {
+    let mut sweep = set.all_edges();
+    let mut next = sweep.advance().map(Edge::point);
+    core::iter::from_fn(move || {
+        let (start, (releases, prereleases)) = (next?, sweep.inside());
+        next = sweep.advance().map(Edge::point);
+        Some((Alternative { start, end: next }, releases, prereleases))
     })
 }
 
-/// The spans under `include_prerelease`.
+/// Visits the alternatives under `include_prerelease`, in ascending order.
 #[inline]
-fn whole_spans(table: &Table) -> Vec<Span> {
-    let mut spans: Vec<Span> = Vec::new();
-    let mut mark =
-        |at: &Version, inside: bool| match spans.last_mut().filter(|span| span.end.is_none()) {
-            Some(open) if !inside => open.end = Some(at.clone()),
-            None if inside => spans.push(Span { start: at.clone(), end: None }),
-            _ => {}
-        };
-    for Stretch { start, end, releases, prereleases } in stretches(table) {
-        if releases == prereleases {
-            mark(start, releases);
-            continue;
+pub(super) fn with_prereleases<'a>(set: &'a VersionSet, mut visit: impl FnMut(Alternative<'a>)) {
+    let mut open = None;
+    let mut mark = |at: Point<'a>, is_inside: bool| match (open, is_inside) {
+        (None, true) => open = Some(at),
+        (Some(start), false) => {
+            visit(Alternative { start, end: Some(at) });
+            open = None;
         }
-        let turns = iter::successors(Some(start.clone()), |at| match at.is_prerelease() {
-            true => Some(Version::from_numbers(at.numbers())),
-            false => prerelease_past(at.numbers()),
-        });
-        for at in turns.take_while(|at| end.is_none_or(|end| at < end)) {
-            mark(&at, if at.is_prerelease() { prereleases } else { releases });
+        _ => {}
+    };
+    for (Alternative { start, end }, releases, prereleases) in between_edges(set) {
+        let mut next = Some(start);
+        while let Some(at) = next.filter(|at| is_before(*at, end)) {
+            mark(at, if at.is_prerelease() { prereleases } else { releases });
+            next = match at.is_prerelease() {
+                _ if releases == prereleases => None,
+                true => Some(Point::release(at.numbers)),
+                false => next_numbers(at.numbers).map(Point::first_prerelease),
+            };
         }
     }
-    spans
+    if let Some(start) = open {
+        visit(Alternative { start, end: None });
+    }
 }
 
-/// The spans under npm's prerelease rule. Prereleases join the releases that they touch.
+/// Visits the alternatives under npm's prerelease rule, in ascending order. Prereleases join the
+/// releases that they touch.
 ///
 /// ```text
 /// releases               1.2.3 ━━━━━━━━━━━━━━━━ 2.0.0
@@ -105,44 +92,91 @@ fn whole_spans(table: &Table) -> Vec<Span> {
 ///               ^1.2.3-rc     || >=1.5.0-a <1.5.0-c
 /// ```
 #[inline]
-fn release_spans(table: &Table) -> Vec<Span> {
-    let mut spans = Vec::new();
-    let mut pieces = prerelease_spans(table).peekable();
-    for (first, end) in table.releases.intervals() {
-        let mut span = Span { start: first.clone(), end: end.cloned() };
-        while let Some(piece) = pieces.next_if(|piece| piece.start < *first) {
-            if piece.end.as_ref() == Some(first) {
-                span.start = piece.start;
+pub(super) fn by_npms_rule<'a>(set: &'a VersionSet, mut visit: impl FnMut(Alternative<'a>)) {
+    let mut prereleases = Prereleases::new(set.prereleases());
+    for mut releases in intervals(set.releases()) {
+        let Alternative { start: first, end } = releases;
+        if prereleases.next.is_none() {
+            visit(releases);
+            continue;
+        }
+        while let Some(piece) = prereleases.next_if(|piece| is_before(piece.start, Some(first))) {
+            if piece.end == Some(first) {
+                releases.start = piece.start;
             } else {
-                spans.push(piece);
+                visit(piece);
             }
         }
-        let index = spans.len();
-        spans.push(span);
 
-        let inside = |piece: &Span| end.is_none_or(|end| piece.start.numbers() < end.numbers());
-        spans.extend(iter::from_fn(|| pieces.next_if(inside)));
-        let goes_on = |piece: &Span| {
-            end.is_some_and(|end| piece.start.point() == Point::first_prerelease(end.numbers()))
-                && piece.end.as_ref() != end
+        let is_inside =
+            |piece: &Alternative<'_>| end.is_none_or(|end| piece.start.numbers < end.numbers);
+        let mut inside = prereleases;
+        while prereleases.next_if(is_inside).is_some() {}
+        let goes_on = |piece: &Alternative<'_>| {
+            end.is_some_and(|end| piece.start == Point::first_prerelease(end.numbers))
+                && piece.end != end
         };
-        if let Some(piece) = pieces.next_if(goes_on) {
-            spans[index].end = piece.end;
+        releases.end = prereleases.next_if(goes_on).map_or(end, |piece| piece.end);
+        visit(releases);
+        while let Some(piece) = inside.next_if(is_inside) {
+            visit(piece);
         }
     }
-    spans.extend(pieces);
-    spans
+    while let Some(piece) = prereleases.next_if(|_| true) {
+        visit(piece);
+    }
 }
 
-/// The prereleases, cut so that all in a span have the same numbers.
 #[inline]
-fn prerelease_spans(table: &Table) -> impl Iterator<Item = Span> {
-    table.prereleases.intervals().flat_map(|(start, end)| {
-        iter::successors(Some(start.clone()), |start| prerelease_past(start.numbers()))
-            .take_while(move |start| end.is_none_or(|end| start < end))
-            .map(move |start| {
-                let release = Version::from_numbers(start.numbers());
-                Span { start, end: Some(end.map_or(&release, |end| end.min(&release)).clone()) }
-            })
-    })
+pub(super) fn intervals(edges: Edges<'_>) -> impl Iterator<Item = Alternative<'_>> {
+    (0..).map_while(move |index| interval(edges, index))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn interval(edges: Edges<'_>, index: usize) -> Option<Alternative<'_>> {
+    let start = edges.get(2 * index)?.point();
+    Some(Alternative { start, end: edges.get(2 * index + 1).map(Edge::point) })
+}
+
+#[inline]
+fn is_before(point: Point<'_>, end: Option<Point<'_>>) -> bool {
+    end.is_none_or(|end| point.compare(&end).is_lt())
+}
+
+/// The prereleases of a set, in pieces that each have the same numbers throughout.
+#[derive(Clone, Copy)]
+struct Prereleases<'a> {
+    edges: Edges<'a>,
+    index: usize,
+    /// What is left of the interval at `index`.
+    next: Option<Alternative<'a>>,
+}
+
+impl<'a> Prereleases<'a> {
+    #[inline]
+    fn new(edges: Edges<'a>) -> Self {
+        Self { edges, index: 0, next: interval(edges, 0) }
+    }
+
+    #[inline]
+    fn next_if(&mut self, is_wanted: impl Fn(&Alternative<'a>) -> bool) -> Option<Alternative<'a>> {
+        let Alternative { start, end } = self.next?;
+        let is_last = end.is_some_and(|end| end.numbers == start.numbers);
+        let piece = Alternative {
+            start,
+            end: if is_last { end } else { Some(Point::release(start.numbers)) },
+        };
+        if !is_wanted(&piece) {
+            return None;
+        }
+        let rest = next_numbers(start.numbers).map(Point::first_prerelease);
+        self.next = match rest.filter(|rest| !is_last && is_before(*rest, end)) {
+            Some(start) => Some(Alternative { start, end }),
+            None => {
+                self.index += 1;
+                interval(self.edges, self.index)
+            }
+        };
+        Some(piece)
+    }
 }

@@ -4,6 +4,7 @@ use core::ops::Bound;
 
 use super::Range;
 use crate::order::point::{Point, previous_numbers};
+use crate::set::edges::Edge;
 use crate::version::Version;
 
 impl Range {
@@ -16,7 +17,7 @@ impl Range {
     #[inline]
     #[must_use]
     pub fn min_version(&self) -> Option<Version> {
-        self.table().first().cloned()
+        self.set().first().map(Edge::version)
     }
 
     /// The bound under which versions are [`Below`](crate::Position::Below), or `None` for an
@@ -46,7 +47,7 @@ impl Range {
     #[inline]
     #[must_use]
     pub fn upper_bound(&self) -> Option<Bound<Version>> {
-        let lists = [&self.table().releases, &self.table().prereleases];
+        let lists = [self.set().releases(), self.set().prereleases()];
         if lists.iter().any(|edges| !edges.is_empty() && edges.end().is_none()) {
             return Some(Bound::Unbounded);
         }
@@ -60,7 +61,7 @@ impl Range {
 
 /// The first version of either kind that is above an interval with this end.
 #[inline]
-fn first_above(end: &Version) -> Version {
+fn first_above(end: Edge<'_>) -> Version {
     let point = end.point();
     Version::from_point(if !point.is_prerelease() {
         Point::first_prerelease(point.numbers)

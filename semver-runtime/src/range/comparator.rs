@@ -8,7 +8,7 @@ use crate::order::limits::MAX_RANGE_LEN;
 use crate::order::op::Op;
 use crate::order::point::Point;
 use crate::order::print::pad;
-use crate::set::Table;
+use crate::set::VersionSet;
 use crate::text::desugar::Interval;
 use crate::text::fault::{Cause, Fault};
 use crate::text::options::Options;
@@ -116,7 +116,7 @@ impl Comparator {
     #[inline]
     #[must_use]
     pub fn intersects(&self, other: &Self) -> bool {
-        !Table::of(self.interval().intersection(other.interval()), true).is_empty()
+        !VersionSet::of(self.interval().intersection(other.interval()), true).is_empty()
     }
 
     #[inline]

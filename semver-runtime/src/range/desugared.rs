@@ -22,8 +22,8 @@ impl Range {
     #[inline]
     #[must_use]
     pub fn comparator_sets(&self) -> Vec<Vec<Comparator>> {
-        let listing = self.__source.listing(false);
-        sets(&listing)
+        let packed = self.__source.comparators(false);
+        sets(&packed)
             .map(|set| set.map(|(op, point)| Comparator::of(op, point)).collect())
             .collect()
     }
@@ -37,7 +37,7 @@ impl Range {
     #[inline]
     #[must_use]
     pub fn desugared(&self) -> impl fmt::Display + use<> {
-        Desugared(self.__source.listing(false))
+        Desugared(self.__source.comparators(false))
     }
 }
 

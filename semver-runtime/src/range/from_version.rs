@@ -5,7 +5,7 @@ use alloc::format;
 use super::Range;
 use crate::order::limits::MAX_NUMBER;
 use crate::order::point::{Point, next_numbers};
-use crate::set::Table;
+use crate::set::VersionSet;
 use crate::text::desugar::{Cut, Interval, kept_by_caret};
 use crate::version::Version;
 
@@ -66,13 +66,13 @@ impl Range {
         let end = next_numbers(last).map(|numbers| Cut::before(Point::release(numbers)));
         let range = Self::starting_at(sigil, version, end);
         // At the largest number, text with this sigil would not parse.
-        if last[kept - 1] == MAX_NUMBER { Self::spelled(range.__table, false) } else { range }
+        if last[kept - 1] == MAX_NUMBER { Self::spelled(range.__set, false) } else { range }
     }
 
     #[inline]
     fn starting_at(sigil: &str, version: &Version, upper: Option<Cut<'_>>) -> Self {
         let point = version.point();
-        let table = Table::of(Interval { lower: Some(Cut::before(point)), upper }, false);
-        Self::new(table, &format!("{sigil}{point}"), false)
+        let set = VersionSet::of(Interval { lower: Some(Cut::before(point)), upper }, false);
+        Self::new(set, &format!("{sigil}{point}"), false)
     }
 }

@@ -63,7 +63,7 @@ impl Range {
     fn refuses_as_prerelease(&self, version: &Version) -> bool {
         version.is_prerelease()
             && !self.includes_prerelease()
-            && sets(&self.__source.listing(true))
+            && sets(&self.__source.comparators(true))
                 .any(|mut set| set.all(|(op, bound)| op.holds(version.point().compare(&bound))))
     }
 }

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod alternatives;
+mod as_set;
 mod bounds;
 mod comparator;
 mod desugared;
@@ -21,8 +22,7 @@ use core::hash::{Hash, Hasher};
 pub use self::comparator::Comparator;
 pub use self::mismatch::{Mismatch, Reason};
 use self::source::Source;
-use crate::set::sieve::Sieve;
-use crate::set::{Position, Table};
+use crate::set::{Position, VersionSet};
 use crate::version::Version;
 
 /// A set of versions, written in npm's range language, such as `^1.2 || ~0.4`.
@@ -42,24 +42,21 @@ use crate::version::Version;
 pub struct Range {
     // Not API. `range!` has to write a struct literal: see `crate::__private`.
     #[doc(hidden)]
-    pub __sieve: Sieve,
-    #[doc(hidden)]
-    pub __table: Table,
+    pub __set: VersionSet,
     #[doc(hidden)]
     pub __source: Source,
 }
 
 impl Range {
-    /// The range for `table`, which `text` spells.
+    /// The range for `set`, which `text` spells.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn new(table: Table, text: &str, include_prerelease: bool) -> Self {
-        let source = Source::new(text, include_prerelease);
-        Self { __sieve: Sieve::of(&table), __table: table, __source: source }
+    fn new(set: VersionSet, text: &str, include_prerelease: bool) -> Self {
+        Self { __set: set, __source: Source::new(text, include_prerelease) }
     }
 
     #[inline]
-    pub(crate) const fn table(&self) -> &Table {
-        &self.__table
+    pub(crate) const fn set(&self) -> &VersionSet {
+        &self.__set
     }
 
     /// The text as it was written, without the white space around it.
@@ -92,10 +89,7 @@ impl Range {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn matches(&self, version: &Version) -> bool {
-        match self.__sieve.decide(version) {
-            Some(matches) => matches,
-            None => self.table().contains(version),
-        }
+        self.set().contains(version)
     }
 
     /// Where `version` lies. This answers npm's `gtr`, `ltr` and `outside`.
@@ -108,7 +102,7 @@ impl Range {
     #[inline]
     #[must_use]
     pub const fn locate(&self, version: &Version) -> Position {
-        self.table().locate(version)
+        self.set().locate(version)
     }
 
     /// The highest of `versions` that matches; of equal ones, the first.
@@ -145,7 +139,7 @@ impl Range {
 impl PartialEq for Range {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.table() == other.table()
+        self.set() == other.set()
     }
 }
 
@@ -153,7 +147,7 @@ impl Eq for Range {}
 
 impl Hash for Range {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.table().hash(state);
+        self.set().hash(state);
     }
 }
 

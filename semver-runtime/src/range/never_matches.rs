@@ -1,7 +1,7 @@
 //! Alternatives that can never match: valid to npm, but a mistake in a literal.
 
 use crate::order::op::Op;
-use crate::set::Table;
+use crate::set::VersionSet;
 use crate::text::desugar::Interval;
 use crate::text::fault::{Cause, Fault};
 use crate::text::scan::trim;
@@ -14,7 +14,7 @@ pub(crate) fn check_alternatives(text: &str, include_prerelease: bool) -> Result
         let start = terms.position();
         let interval = terms.alternative(include_prerelease)?;
         let alternative = trim(&text[start..terms.position()]);
-        if Table::of(interval, include_prerelease).is_empty() && !says_none(alternative) {
+        if VersionSet::of(interval, include_prerelease).is_empty() && !says_none(alternative) {
             return Err(Cause::NeverMatches.at(start, start + alternative.len()));
         }
         if !terms.next_alternative() {
@@ -40,7 +40,7 @@ pub(crate) fn first_conflict(alternative: &str) -> Option<usize> {
     loop {
         let start = terms.position();
         common = common.intersection(terms.next_interval(false).ok()??.1);
-        if Table::of(common, false).is_empty() {
+        if VersionSet::of(common, false).is_empty() {
             return Some(start);
         }
     }

@@ -4,7 +4,7 @@
 //! most of what a `range!` costs. Every byte is ASCII: a number is eight bytes of seven bits.
 //!
 //! ```text
-//! listing    = {{comparator} END}
+//! packed     = {{comparator} END}
 //! comparator = op major minor patch prerelease END
 //! ```
 
@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 
 use crate::order::op::Op;
 use crate::order::point::Point;
-use crate::set::Table;
+use crate::set::VersionSet;
 use crate::text::desugar::Interval;
 use crate::text::syntax::Terms;
 
@@ -27,9 +27,9 @@ const NOTHING: Entry<'static> = (Op::Less, Point::first_prerelease([0; 3]));
 
 pub(super) type Entry<'a> = (Op, Point<'a>);
 
-/// Lists `text` as npm would. There are no sets if it is not a range under this option.
-pub fn list(text: &str, include_prerelease: bool) -> Vec<u8> {
-    let (mut terms, mut listing) = (Terms::new(text), Vec::new());
+/// The comparators that npm would list for `text`. There are no sets if it is not a range under this option.
+pub fn pack(text: &str, include_prerelease: bool) -> Vec<u8> {
+    let (mut terms, mut packed) = (Terms::new(text), Vec::new());
     let (mut has_any, mut has_prerelease) = (false, false);
     loop {
         let (mut set, mut common) = (Vec::new(), Interval::default());
@@ -44,19 +44,20 @@ pub fn list(text: &str, include_prerelease: bool) -> Vec<u8> {
             }
         }
         has_any |= set.is_empty();
-        has_prerelease |= !include_prerelease && !Table::of(common, false).prereleases.is_empty();
+        has_prerelease |=
+            !include_prerelease && !VersionSet::of(common, false).prereleases().is_empty();
         if !set.contains(&NOTHING) {
-            write_set(&mut listing, &set);
+            write_set(&mut packed, &set);
         }
         if !terms.next_alternative() {
             break;
         }
     }
-    if listing.is_empty() {
-        write_set(&mut listing, &[NOTHING]);
+    if packed.is_empty() {
+        write_set(&mut packed, &[NOTHING]);
     }
     // `*` stands for all the other alternatives, unless one of them lets in a prerelease.
-    if has_any && !has_prerelease { Vec::from([END]) } else { listing }
+    if has_any && !has_prerelease { Vec::from([END]) } else { packed }
 }
 
 fn push_entries<'a>(set: &mut Vec<Entry<'a>>, interval: Interval<'a>, is_exact: bool) {
@@ -64,28 +65,28 @@ fn push_entries<'a>(set: &mut Vec<Entry<'a>>, interval: Interval<'a>, is_exact: 
         if is_exact {
             return set.push((Op::Equal, cut.point));
         }
-        set.push((if cut.after { Op::Greater } else { Op::GreaterOrEqual }, cut.point));
+        set.push((if cut.is_after() { Op::Greater } else { Op::GreaterOrEqual }, cut.point));
     }
     if let Some(cut) = interval.upper {
-        set.push((if cut.after { Op::LessOrEqual } else { Op::Less }, cut.point));
+        set.push((if cut.is_after() { Op::LessOrEqual } else { Op::Less }, cut.point));
     }
 }
 
-fn write_set(listing: &mut Vec<u8>, set: &[Entry<'_>]) {
+fn write_set(packed: &mut Vec<u8>, set: &[Entry<'_>]) {
     let is_repeat = repeats(set);
     for (index, (op, Point { numbers, prerelease })) in set.iter().enumerate() {
         if !is_repeat[index] {
-            listing.push(*op as u8);
+            packed.push(*op as u8);
             for number in numbers {
                 for shift in 0..8 {
-                    listing.push((number >> (7 * shift)) as u8 & 0x7F);
+                    packed.push((number >> (7 * shift)) as u8 & 0x7F);
                 }
             }
-            listing.extend_from_slice(prerelease);
-            listing.push(END);
+            packed.extend_from_slice(prerelease);
+            packed.push(END);
         }
     }
-    listing.push(END);
+    packed.push(END);
 }
 
 /// Whether each entry has come before.
@@ -102,21 +103,21 @@ fn repeats(set: &[Entry<'_>]) -> Vec<bool> {
     is_repeat
 }
 
-/// The sets of a listing.
+/// The sets of comparators.
 #[inline]
-pub(super) fn sets(mut listing: &[u8]) -> impl Iterator<Item = impl Iterator<Item = Entry<'_>>> {
+pub(super) fn sets(mut packed: &[u8]) -> impl Iterator<Item = impl Iterator<Item = Entry<'_>>> {
     core::iter::from_fn(move || {
-        let mut set = listing;
-        while next_entry(&mut listing).is_some() {}
-        listing = listing.get(1..)?;
+        let mut set = packed;
+        while next_entry(&mut packed).is_some() {}
+        packed = packed.get(1..)?;
         Some(core::iter::from_fn(move || next_entry(&mut set)))
     })
 }
 
 /// Takes an entry off the front, unless the set ends there.
 #[inline]
-fn next_entry<'a>(listing: &mut &'a [u8]) -> Option<Entry<'a>> {
-    let (&op, mut rest) = listing.split_first()?;
+fn next_entry<'a>(packed: &mut &'a [u8]) -> Option<Entry<'a>> {
+    let (&op, mut rest) = packed.split_first()?;
     let op = *OPS.get(usize::from(op))?;
     let mut numbers = [0; 3];
     for number in &mut numbers {
@@ -125,6 +126,6 @@ fn next_entry<'a>(listing: &mut &'a [u8]) -> Option<Entry<'a>> {
         *number = bytes.iter().rfold(0, |high, &low| high << 7 | u64::from(low));
     }
     let (prerelease, end) = rest.split_at(rest.iter().position(|&byte| byte == END)?);
-    *listing = &end[1..];
+    *packed = &end[1..];
     Some((op, Point { numbers, prerelease }))
 }

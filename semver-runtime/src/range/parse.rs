@@ -3,10 +3,12 @@
 use core::str::FromStr;
 
 use super::Range;
+use super::source::Source;
 use crate::error::{Error, Subject};
 use crate::order::limits::MAX_RANGE_LEN;
-use crate::set::{Table, Union};
-use crate::text::fault::{Cause, Fault};
+use crate::set::{Builder, VersionSet};
+use crate::text::desugar::Interval;
+use crate::text::fault::Cause;
 use crate::text::options::Options;
 use crate::text::syntax::Terms;
 use crate::text::{loose, scan};
@@ -25,7 +27,7 @@ impl Range {
     /// ```
     #[inline]
     pub fn parse(text: &str) -> Result<Self, Error> {
-        Self::parse_common(text)
+        Self::parse_common::<false>(text)
     }
 
     /// Parses a range, with the options `loose` and `include_prerelease`.
@@ -43,11 +45,15 @@ impl Range {
     #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
         let Options { loose, include_prerelease, .. } = options;
-        if !loose && !include_prerelease {
-            return Self::parse(text);
+        if !loose {
+            return if include_prerelease {
+                Self::parse_common::<true>(text)
+            } else {
+                Self::parse(text)
+            };
         }
-        let error = match Self::parse_any(text, include_prerelease) {
-            Err(error) if loose && text.len() <= MAX_RANGE_LEN => error,
+        let error = match Self::parse_strictly(text, include_prerelease) {
+            Err(error) if text.len() <= MAX_RANGE_LEN => error,
             strict => return strict,
         };
         match loose::tidy(text, include_prerelease) {
@@ -58,23 +64,57 @@ impl Range {
         }
     }
 
-    /// The long way, for any strict text.
-    #[inline(never)]
-    pub(crate) fn parse_any(text: &str, include_prerelease: bool) -> Result<Self, Error> {
-        let fault = match text.len() {
-            ..=MAX_RANGE_LEN => match table(text, include_prerelease) {
-                Ok(table) => return Ok(Self::new(table, scan::trim(text), include_prerelease)),
-                Err(fault) => fault,
-            },
-            len => Cause::RangeTooLong.at(MAX_RANGE_LEN, len),
-        };
-        Err(Error::new(Subject::Range, text, fault))
+    #[inline]
+    pub(crate) fn parse_strictly(text: &str, include_prerelease: bool) -> Result<Self, Error> {
+        if text.len() > MAX_RANGE_LEN {
+            Err(too_long(text))
+        } else {
+            Self::read(text, include_prerelease)
+        }
     }
 
     /// Parses strict text of any length.
-    pub(crate) fn read(text: &str, include_prerelease: bool) -> Result<Self, Fault> {
-        Ok(Self::new(table(text, include_prerelease)?, scan::trim(text), include_prerelease))
+    #[inline(never)]
+    pub(crate) fn read(text: &str, include_prerelease: bool) -> Result<Self, Error> {
+        let mut terms = Terms::new(text);
+        match terms.alternative(include_prerelease) {
+            Ok(first) if terms.next_alternative() => {
+                Self::read_more(text, terms.position(), first, include_prerelease)
+            }
+            Ok(only) => Ok(Self {
+                __source: Source::new(scan::trim(text), include_prerelease),
+                __set: VersionSet::of(only, include_prerelease),
+            }),
+            Err(fault) => Err(Error::new(Subject::Range, text, fault)),
+        }
     }
+
+    /// Goes on from `at`, after the first `||`.
+    #[inline(never)]
+    fn read_more<'a>(
+        text: &'a str,
+        at: usize,
+        first: Interval<'a>,
+        include_prerelease: bool,
+    ) -> Result<Self, Error> {
+        let (mut terms, mut builder) = (Terms::at(text, at), Builder::new());
+        builder.add(first, include_prerelease);
+        loop {
+            match terms.alternative(include_prerelease) {
+                Ok(interval) => builder.add(interval, include_prerelease),
+                Err(fault) => return Err(Error::new(Subject::Range, text, fault)),
+            }
+            if !terms.next_alternative() {
+                let source = Source::new(scan::trim(text), include_prerelease);
+                return Ok(Self { __source: source, __set: builder.finish() });
+            }
+        }
+    }
+}
+
+#[cold]
+fn too_long(text: &str) -> Error {
+    Error::new(Subject::Range, text, Cause::RangeTooLong.at(MAX_RANGE_LEN, text.len()))
 }
 
 impl FromStr for Range {
@@ -83,17 +123,5 @@ impl FromStr for Range {
     #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::parse(text)
-    }
-}
-
-fn table(text: &str, include_prerelease: bool) -> Result<Table, Fault> {
-    let (mut terms, mut union) = (Terms::new(text), None);
-    loop {
-        let table = Table::of(terms.alternative(include_prerelease)?, include_prerelease);
-        match (terms.next_alternative(), &mut union) {
-            (false, None) => return Ok(table),
-            (false, Some(union)) => return Ok(Union::finish(union, table)),
-            (true, union) => union.get_or_insert_default().add(table),
-        }
     }
 }

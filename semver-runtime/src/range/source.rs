@@ -6,36 +6,59 @@ use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use super::packed_comparators::pack;
 use crate::order::little_endian::double_word;
 use crate::order::primitives::ascii;
 
 const SHORT: usize = 32;
 
+/// Few callers want the comparators, so parsing does not pack them. It keeps a pointer to the
+/// function that does, so that a program with only literals does not link the parser.
+type Pack = fn(&str, bool) -> Vec<u8>;
+
+/// Each starts with its `include_prerelease`.
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum Source {
-    /// The text, its `include_prerelease`, its listing, and its listing with that option.
-    Literal(&'static str, bool, &'static str, &'static str),
-    /// Few callers want the listing, so parsing does not make it. `list` is a pointer so that a
-    /// program with only literals does not link the parser.
-    Parsed { text: Text, include_prerelease: bool, list: fn(&str, bool) -> Vec<u8> },
+    /// The text, its packed comparators, and those that it has with `include_prerelease`.
+    Literal(bool, &'static [&'static str; 3]),
+    Short(bool, Pack, u8, ShortText),
+    Heap(bool, Pack, Box<str>),
 }
 
+/// Aligned, so that it is written and moved in whole words.
 #[derive(Clone)]
 #[doc(hidden)]
-pub enum Text {
-    Short { bytes: [u8; SHORT], len: usize },
-    Heap(Box<str>),
-}
+#[repr(align(8))]
+pub struct ShortText([u8; SHORT]);
 
 impl Source {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(text: &str, include_prerelease: bool) -> Self {
-        Self::Parsed {
-            text: Text::new(text),
-            include_prerelease,
-            list: super::packed_comparators::list,
+        match Self::is_short(text) {
+            true => Self::short(text.as_bytes(), include_prerelease),
+            false => Self::Heap(include_prerelease, pack, text.into()),
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn of_ascii(text: &[u8], include_prerelease: bool) -> Self {
+        match text.len() {
+            ..=SHORT => Self::short(text, include_prerelease),
+            _ => Self::Heap(include_prerelease, pack, ascii(text).into()),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn short(text: &[u8], include_prerelease: bool) -> Self {
+        let (low, high) = match text.split_at_checked(SHORT / 2) {
+            Some((low, high)) => (double_word(low), double_word(high)),
+            None => (double_word(text), 0),
+        };
+        let mut bytes = [0; SHORT];
+        bytes[..SHORT / 2].copy_from_slice(&low.to_le_bytes());
+        bytes[SHORT / 2..].copy_from_slice(&high.to_le_bytes());
+        Self::Short(include_prerelease, pack, text.len() as u8, ShortText(bytes))
     }
 
     /// Whether `text` is kept without an allocation.
@@ -46,45 +69,26 @@ impl Source {
 
     pub(super) const fn text(&self) -> &str {
         match self {
-            Self::Literal(text, ..) => text,
-            Self::Parsed { text: Text::Short { bytes, len }, .. } => ascii(bytes.split_at(*len).0),
-            Self::Parsed { text: Text::Heap(text), .. } => text,
+            Self::Literal(_, [text, ..]) => text,
+            Self::Short(.., len, text) => ascii(text.0.split_at(*len as usize).0),
+            Self::Heap(.., text) => text,
         }
     }
 
     #[inline]
     pub(super) const fn includes_prerelease(&self) -> bool {
-        let (Self::Literal(_, include_prerelease, ..) | Self::Parsed { include_prerelease, .. }) =
-            self;
-        *include_prerelease
+        let (Self::Literal(option, ..) | Self::Short(option, ..) | Self::Heap(option, ..)) = self;
+        *option
     }
 
-    /// The comparators as written, or else `relaxed` by `include_prerelease`.
+    /// The packed comparators as written, or else `relaxed` by `include_prerelease`.
     #[inline]
-    pub(super) fn listing(&self, relaxed: bool) -> Cow<'static, [u8]> {
+    pub(super) fn comparators(&self, relaxed: bool) -> Cow<'static, [u8]> {
         match *self {
-            Self::Literal(.., listing) if relaxed => listing.as_bytes().into(),
-            Self::Literal(.., listing, _) => listing.as_bytes().into(),
-            Self::Parsed { list, include_prerelease, .. } => {
-                list(self.text(), relaxed || include_prerelease).into()
+            Self::Literal(_, texts) => texts[1 + usize::from(relaxed)].as_bytes().into(),
+            Self::Short(option, pack, ..) | Self::Heap(option, pack, _) => {
+                pack(self.text(), relaxed || option).into()
             }
         }
-    }
-}
-
-impl Text {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn new(text: &str) -> Self {
-        if !Source::is_short(text) {
-            return Self::Heap(text.into());
-        }
-        let (low, high) = match text.as_bytes().split_at_checked(SHORT / 2) {
-            Some((low, high)) => (double_word(low), double_word(high)),
-            None => (double_word(text.as_bytes()), 0),
-        };
-        let mut bytes = [0; SHORT];
-        bytes[..SHORT / 2].copy_from_slice(&low.to_le_bytes());
-        bytes[SHORT / 2..].copy_from_slice(&high.to_le_bytes());
-        Self::Short { bytes, len: text.len() }
     }
 }

@@ -1,99 +1,140 @@
-//! The text that a person would write for a table.
-
-use alloc::format;
-use alloc::string::{String, ToString};
-use alloc::vec::Vec;
+//! The text that a person would write for a set.
 
 use super::Range;
-use super::alternatives::{Span, spans};
-use crate::order::op::Op;
+use super::alternatives::{Alternative, by_npms_rule, count_singles, with_prereleases};
+use super::source::Source;
+use crate::order::limits::MAX_RANGE_LEN;
 use crate::order::point::{Point, next_numbers};
-use crate::set::Table;
-use crate::set::successor::prerelease_after;
-use crate::text::desugar::desugar;
-use crate::text::syntax::{Sigil, Term};
-use crate::version::Version;
+use crate::order::print::Printer;
+use crate::set::VersionSet;
+use crate::set::successor::is_next_prerelease;
+use crate::text::desugar::{bump, kept_by_caret};
 
 impl Range {
-    /// The range for `table`, which must be one that this option can spell.
+    /// The range for `set`, which must be one that this option can spell.
     #[inline]
-    pub(crate) fn spelled(table: Table, include_prerelease: bool) -> Self {
-        let speller = Speller { include_prerelease };
-        let alternatives: Vec<String> = spans(&table, include_prerelease)
-            .iter()
-            .map(|span| speller.alternative(span))
-            .collect();
-        let text =
-            if alternatives.is_empty() { "<0.0.0-0".into() } else { alternatives.join(" || ") };
-        Self::new(table, &text, include_prerelease)
+    pub(crate) fn spelled(set: VersionSet, include_prerelease: bool) -> Self {
+        Self { __source: spell(&set, include_prerelease), __set: set }
+    }
+
+    /// The range for `set` under whichever option can spell it, and how many versions it has to
+    /// name one by one.
+    #[inline]
+    pub(super) fn spelled_either_way(set: &VersionSet) -> Option<(Self, u64)> {
+        let spelled = |option| {
+            Some((count_singles(set, option)?, option))
+                .map(|(singles, option)| (Self::spelled(set.clone(), option), singles))
+        };
+        let len = |(range, _): &(Self, u64)| range.as_str().len();
+        match (spelled(false), spelled(true)) {
+            // Text without the option says it all, so it wins unless it is far longer.
+            (Some(plain), Some(other))
+                if len(&plain) > (2 * len(&other)).min(MAX_RANGE_LEN.max(len(&other))) =>
+            {
+                Some(other)
+            }
+            (plain, other) => plain.or(other),
+        }
     }
 }
 
-#[derive(Clone, Copy)]
-struct Speller {
+#[inline]
+fn spell(set: &VersionSet, include_prerelease: bool) -> Source {
+    let mut speller = Speller::new(include_prerelease);
+    if include_prerelease {
+        with_prereleases(set, |alternative| speller.add(&alternative));
+    } else {
+        by_npms_rule(set, |alternative| speller.add(&alternative));
+    }
+    Source::of_ascii(speller.finish(), include_prerelease)
+}
+
+pub(super) struct Speller {
+    printer: Printer,
     include_prerelease: bool,
+    is_empty: bool,
 }
 
 impl Speller {
     #[inline]
-    fn alternative(self, Span { start, end }: &Span) -> String {
-        let start = start.point();
-        let lower = self.lower(start);
-        let Some(end) = end else { return lower.map_or("*".into(), |lower| lower.to_string()) };
-        if self.next(start).as_ref() == Some(end) {
-            return start.to_string();
-        }
-        let Some(lower) = lower else { return self.upper(end.point()).to_string() };
-        let mut sugared =
-            [Sigil::Caret, Sigil::Tilde].into_iter().map(|sigil| self.term(sigil, start));
-        match sugared.find(|term| self.ends_at(term, end.point())) {
-            Some(term) => term.to_string(),
-            None => format!("{lower} {}", self.upper(end.point())),
-        }
+    pub(super) fn new(include_prerelease: bool) -> Self {
+        Self { printer: Printer::new(), include_prerelease, is_empty: true }
     }
 
     #[inline]
-    fn lower(self, start: Point<'_>) -> Option<Term<'_>> {
-        match start.previous() {
-            _ if start == Point::series_start([0; 3], self.include_prerelease) => None,
-            Some(last) if self.include_prerelease && !last.is_prerelease() => {
-                Some(self.term(Sigil::Compare(Op::Greater), last))
+    pub(super) fn finish(&mut self) -> &[u8] {
+        if self.is_empty { b"<0.0.0-0" } else { self.printer.finish() }
+    }
+
+    #[inline]
+    pub(super) fn add(&mut self, &Alternative { start, end }: &Alternative<'_>) {
+        if !core::mem::take(&mut self.is_empty) {
+            self.printer.push(b" || ");
+        }
+        let has_lower = start != Point::series_start([0; 3], self.include_prerelease);
+        let Some(end) = end else {
+            return if has_lower { self.lower(start) } else { self.printer.push(b"*") };
+        };
+        if self.is_next(start, end) {
+            return self.point(&start, 3);
+        }
+        if has_lower {
+            let given = self.given(start);
+            for (sigil, kept) in [(b"^", kept_by_caret(start.numbers).min(given)), (b"~", 2)] {
+                let series_end = bump(start.numbers, kept)
+                    .map(|numbers| Point::series_start(numbers, self.include_prerelease));
+                if series_end == Some(end) {
+                    self.printer.push(sigil);
+                    return self.point(&start, given);
+                }
             }
-            _ => Some(self.term(Sigil::Compare(Op::GreaterOrEqual), start)),
+            self.lower(start);
+            self.printer.push(b" ");
         }
-    }
-
-    #[inline]
-    fn upper(self, end: Point<'_>) -> Term<'_> {
         match end.previous() {
-            Some(point) => Term::new(Sigil::Compare(Op::LessOrEqual), point),
-            None => self.term(Sigil::Compare(Op::Less), end),
+            Some(last) => self.term(b"<=", last, 3),
+            None => self.term(b"<", end, self.given(end)),
         }
     }
 
-    /// With `include_prerelease`, `1.2` is short for `1.2.0-0`.
-    #[inline]
-    fn term(self, sigil: Sigil, point: Point<'_>) -> Term<'_> {
-        let is_short =
-            self.include_prerelease && point.is_first_prerelease() && point.numbers[2] == 0;
-        Term { sigil, point, given: if is_short { 2 } else { 3 }, prefixed: false }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lower(&mut self, start: Point<'_>) {
+        match start.previous() {
+            Some(last) if self.include_prerelease && !last.is_prerelease() => {
+                self.term(b">", last, 3)
+            }
+            _ => self.term(b">=", start, self.given(start)),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn term(&mut self, operator: &[u8], point: Point<'_>, given: usize) {
+        self.printer.push(operator);
+        self.point(&point, given);
     }
 
     #[inline]
-    fn ends_at(self, term: &Term<'_>, end: Point<'_>) -> bool {
-        let upper = desugar(term, self.include_prerelease).and_then(|interval| interval.upper);
-        upper.is_some_and(|cut| {
-            end == Point::series_start(cut.point.numbers, self.include_prerelease)
-        })
+    fn point(&mut self, point: &Point<'_>, given: usize) {
+        self.printer.point(*point, given);
     }
 
-    /// Where a span of this one version ends.
+    /// How many numbers to write. With `include_prerelease`, `1.2` is short for `1.2.0-0`.
     #[inline]
-    fn next(self, point: Point<'_>) -> Option<Version> {
-        if point.is_prerelease() || self.include_prerelease {
-            prerelease_after(point)
+    fn given(&self, point: Point<'_>) -> usize {
+        if self.include_prerelease && point.is_first_prerelease() && point.numbers[2] == 0 {
+            2
         } else {
-            next_numbers(point.numbers).map(Version::from_numbers)
+            3
         }
+    }
+
+    /// Whether an alternative from `start` to `end` has only that one version.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_next(&self, start: Point<'_>, end: Point<'_>) -> bool {
+        if start.is_prerelease() {
+            return is_next_prerelease(start, end);
+        }
+        next_numbers(start.numbers)
+            .is_some_and(|next| end == Point::series_start(next, self.include_prerelease))
     }
 }

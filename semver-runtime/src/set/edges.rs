@@ -1,10 +1,12 @@
-//! Sorted, disjoint, half-open intervals.
+//! Sorted, disjoint, half-open intervals, however they are stored.
 
-use alloc::boxed::Box;
-use alloc::vec::Vec;
-use core::hash::{Hash, Hasher};
+use core::cmp::Ordering;
 
+use super::merge::Keep;
+use crate::order::point::Point;
+use crate::order::primitives::compare_integers;
 use crate::version::Version;
+use crate::version::key::Key;
 
 /// The versions at which a set starts and stops, in turn and strictly ascending.
 ///
@@ -13,152 +15,125 @@ use crate::version::Version;
 /// ```
 ///
 /// A version is in the set if an odd number of edges are at or below it.
-///
-/// There is no `Drop` here, so const evaluation can see that a literal owns nothing.
-#[derive(Clone)]
-#[doc(hidden)]
-#[repr(usize)]
-pub enum Edges {
-    Static(&'static [Version]),
-    One([Version; 1]),
-    Two([Version; 2]),
-    Heap(Box<[Version]>),
+#[derive(Clone, Copy)]
+pub(crate) enum Edges<'a> {
+    Packed(&'a [u64]),
+    Whole(&'a [Version]),
 }
 
-impl Edges {
-    pub(crate) const NONE: Self = Self::Static(&[]);
+#[derive(Clone, Copy)]
+pub(crate) enum Edge<'a> {
+    /// A release, as its [`Key::packed`].
+    Packed(u64),
+    Whole(&'a Version),
+}
 
-    pub(crate) fn from_vec(edges: Vec<Version>) -> Self {
-        debug_assert!(edges.is_sorted_by(|a, b| a < b));
-        Self::Heap(edges.into_boxed_slice())
+impl<'a> Edge<'a> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn point(self) -> Point<'a> {
+        match self {
+            Self::Packed(packed) => Point::release(Key::of_packed(packed).numbers()),
+            Self::Whole(version) => version.point(),
+        }
     }
 
-    #[inline]
-    pub const fn as_slice(&self) -> &[Version] {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn version(self) -> Version {
         match self {
-            Self::Static(edges) => edges,
-            Self::One(edges) => edges,
-            Self::Two(edges) => edges,
-            Self::Heap(edges) => edges,
+            Self::Packed(packed) => Version::from_key(Key::of_packed(packed)),
+            Self::Whole(version) => version.clone(),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn compare(self, other: Edge<'_>) -> Ordering {
+        match (self, other) {
+            (Self::Packed(ours), Edge::Packed(theirs)) => compare_integers(ours, theirs),
+            (Self::Whole(ours), Edge::Whole(theirs)) => ours.compare(theirs),
+            // A packed key is exact, so the keys decide.
+            (Self::Packed(ours), Edge::Whole(theirs)) => Key::of_packed(ours).compare(theirs.key()),
+            (Self::Whole(ours), Edge::Packed(theirs)) => ours.key().compare(Key::of_packed(theirs)),
+        }
+    }
+}
+
+impl<'a> Edges<'a> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn len(self) -> usize {
+        match self {
+            Self::Packed(edges) => edges.len(),
+            Self::Whole(edges) => edges.len(),
         }
     }
 
     #[inline]
-    pub(crate) const fn is_empty(&self) -> bool {
-        self.as_slice().is_empty()
+    pub(crate) const fn is_empty(self) -> bool {
+        self.len() == 0
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn get(self, index: usize) -> Option<Edge<'a>> {
+        match self {
+            Self::Packed(edges) if index < edges.len() => Some(Edge::Packed(edges[index])),
+            Self::Whole(edges) if index < edges.len() => Some(Edge::Whole(&edges[index])),
+            _ => None,
+        }
     }
 
     /// Where the set stops for good. `None` if it is empty or has no end.
-    pub(crate) const fn end(&self) -> Option<&Version> {
-        let edges = self.as_slice();
-        if edges.len() % 2 == 0 { edges.last() } else { None }
-    }
-
-    /// Each interval as its start and, unless it has none, its end.
-    pub(crate) fn intervals(&self) -> impl Iterator<Item = (&Version, Option<&Version>)> {
-        self.as_slice().chunks(2).map(|interval| (&interval[0], interval.get(1)))
-    }
-
     #[inline]
-    pub(crate) const fn contains(&self, version: &Version) -> bool {
-        match self.as_slice() {
-            [start, end] if version.key().is_exact() => {
-                let order = version.key().order();
-                (start.key().order() <= order) & (order < end.key().order())
-            }
-            _ => self.search(version),
-        }
-    }
-
-    #[inline(never)]
-    const fn search(&self, version: &Version) -> bool {
-        let edges = self.as_slice();
-        let (mut low, mut high) = (0, edges.len());
-        while low < high {
-            let middle = low + (high - low) / 2;
-            if version.precedes(&edges[middle]) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        low % 2 == 1
-    }
-
-    /// Whether some version of this set is `inside` the other, or else outside it.
-    pub(crate) const fn reaches(&self, other: &Self, inside: bool) -> bool {
-        let mut sweep = Sweep::new(self, other);
-        while sweep.advance().is_some() {
-            if sweep.in_left && sweep.in_right == inside {
-                return true;
-            }
-        }
-        false
-    }
-
-    /// The versions for which `keep` holds, given whether each set has them.
-    pub(crate) fn combine(&self, other: &Self, keep: fn(bool, bool) -> bool) -> Self {
-        let mut sweep = Sweep::new(self, other);
-        let mut edges = Vec::with_capacity(self.as_slice().len() + other.as_slice().len());
-        while let Some(edge) = sweep.advance() {
-            if keep(sweep.in_left, sweep.in_right) != (edges.len() % 2 == 1) {
-                edges.push(edge.clone());
-            }
-        }
-        Self::from_vec(edges)
-    }
-}
-
-impl PartialEq for Edges {
-    fn eq(&self, other: &Self) -> bool {
-        self.as_slice() == other.as_slice()
-    }
-}
-
-impl Eq for Edges {}
-
-impl Hash for Edges {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.as_slice().hash(state);
+    pub(crate) const fn end(self) -> Option<Edge<'a>> {
+        if self.len() % 2 == 0 { self.get(self.len().wrapping_sub(1)) } else { None }
     }
 }
 
 /// Walks up the edges of two sets at once.
+#[derive(Clone, Copy)]
 pub(crate) struct Sweep<'a> {
-    left: &'a [Version],
-    right: &'a [Version],
-    /// Whether each set has the versions from the last edge up to the next.
-    pub in_left: bool,
-    pub in_right: bool,
+    left: Edges<'a>,
+    right: Edges<'a>,
+    /// How many edges of each have been crossed.
+    left_at: usize,
+    right_at: usize,
 }
 
 impl<'a> Sweep<'a> {
-    pub(crate) const fn new(left: &'a Edges, right: &'a Edges) -> Self {
-        Self { left: left.as_slice(), right: right.as_slice(), in_left: false, in_right: false }
-    }
-
-    /// The next edge of either set.
-    pub(crate) const fn peek(&self) -> Option<&'a Version> {
-        match (self.left.first(), self.right.first()) {
-            (Some(left), Some(right)) if left.precedes(right) => Some(left),
-            (left, None) => left,
-            (_, right) => right,
-        }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn new(left: Edges<'a>, right: Edges<'a>) -> Self {
+        Self { left, right, left_at: 0, right_at: 0 }
     }
 
     /// Crosses the next edge, in both sets if they share it.
-    pub(crate) const fn advance(&mut self) -> Option<&'a Version> {
-        let Some(edge) = self.peek() else { return None };
-        cross(&mut self.left, &mut self.in_left, edge);
-        cross(&mut self.right, &mut self.in_right, edge);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn advance(&mut self) -> Option<Edge<'a>> {
+        let (edge, order) = match (self.left.get(self.left_at), self.right.get(self.right_at)) {
+            (Some(left), Some(right)) => {
+                let order = left.compare(right);
+                (if order.is_le() { left } else { right }, order)
+            }
+            (Some(left), None) => (left, Ordering::Less),
+            (None, Some(right)) => (right, Ordering::Greater),
+            (None, None) => return None,
+        };
+        self.left_at += order.is_le() as usize;
+        self.right_at += order.is_ge() as usize;
         Some(edge)
     }
-}
 
-const fn cross(edges: &mut &[Version], inside: &mut bool, edge: &Version) {
-    if let [first, rest @ ..] = *edges {
-        if !edge.precedes(first) {
-            (*edges, *inside) = (rest, !*inside);
+    /// The first version that an operation on the two sets would keep.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn first_kept(mut self, keep: Keep) -> Option<Edge<'a>> {
+        while let Some(edge) = self.advance() {
+            if keep.after(self.left_at, self.right_at) {
+                return Some(edge);
+            }
         }
+        None
+    }
+
+    /// Whether each set has the versions from the last edge up to the next.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn inside(&self) -> (bool, bool) {
+        (self.left_at % 2 == 1, self.right_at % 2 == 1)
     }
 }

@@ -2,7 +2,8 @@
 
 use core::cmp::Ordering;
 
-use super::Table;
+use super::VersionSet;
+use super::edges::Edge;
 use crate::order::point::{Point, compare_numbers, next_numbers};
 use crate::version::Version;
 
@@ -19,13 +20,13 @@ pub enum Position {
     Above,
 }
 
-impl Table {
+impl VersionSet {
     #[inline]
     pub(crate) const fn locate(&self, version: &Version) -> Position {
         match self.first() {
             None => Position::Hole,
             Some(_) if self.contains(version) => Position::Within,
-            Some(first) if version.precedes(first) => Position::Below,
+            Some(first) if first.compare(Edge::Whole(version)).is_gt() => Position::Below,
             Some(_) if self.has_release_from(version) || self.has_prerelease_from(version) => {
                 Position::Hole
             }
@@ -36,9 +37,9 @@ impl Table {
     /// Whether a release in the set is at or above `version`.
     #[inline]
     const fn has_release_from(&self, version: &Version) -> bool {
-        match self.releases.end() {
-            Some(end) => compare_numbers(version.numbers(), end.numbers()).is_lt(),
-            None => !self.releases.is_empty(),
+        match self.releases().end() {
+            Some(end) => compare_numbers(version.numbers(), end.point().numbers).is_lt(),
+            None => !self.releases().is_empty(),
         }
     }
 
@@ -50,9 +51,9 @@ impl Table {
             let Some(numbers) = next_numbers(next.numbers) else { return false };
             next = Point::first_prerelease(numbers);
         }
-        match self.prereleases.end() {
+        match self.prereleases().end() {
             Some(end) => matches!(next.compare(&end.point()), Ordering::Less),
-            None => !self.prereleases.is_empty(),
+            None => !self.prereleases().is_empty(),
         }
     }
 }

@@ -6,28 +6,40 @@ use crate::order::identifiers::is_numeric;
 use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::point::{Numbers, Point, next_numbers};
 use crate::version::Version;
+use crate::version::key::Key;
 
 /// The lowest prerelease above every version with these numbers.
 #[inline]
 pub(crate) fn prerelease_past(numbers: Numbers) -> Option<Version> {
-    next_numbers(numbers).map(|numbers| Version::from_point(Point::first_prerelease(numbers)))
+    let numbers = next_numbers(numbers)?;
+    Some(Key::of_release(numbers).map_or_else(
+        || Version::from_point(Point::first_prerelease(numbers)),
+        Version::first_prerelease,
+    ))
 }
 
-/// The lowest prerelease above `point`: `1.2.3-a.0` after `1.2.3-a`, and `1.2.4-0` after `1.2.3`.
-pub(crate) fn prerelease_after(point: Point<'_>) -> Option<Version> {
-    if !point.is_prerelease() {
-        return prerelease_past(point.numbers);
+/// The lowest prerelease above this one: `1.2.3-a.0` after `1.2.3-a`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn prerelease_after(version: &Version) -> Option<Version> {
+    version.with_zero().or_else(|| after_long_prerelease(version.point()))
+}
+
+/// Whether `next` is the lowest prerelease above the prerelease `point`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn is_next_prerelease(point: Point<'_>, next: Point<'_>) -> bool {
+    if point.prerelease.len() < MAX_VERSION_LEN / 2 {
+        return next.previous() == Some(point);
     }
-    Version::from_point(point).with_zero().or_else(|| after_long_prerelease(point))
+    after_long_prerelease(point).is_some_and(|after| after.point() == next)
 }
 
 /// Near the limit on length there is no room for `.0`, so the last identifier has to grow.
-#[cold]
 fn after_long_prerelease(point: Point<'_>) -> Option<Version> {
     let digits = |number: u64| number.checked_ilog10().unwrap_or(0) as usize + 1;
     let room = MAX_VERSION_LEN - point.numbers.map(digits).iter().sum::<usize>() - "..-".len();
 
-    let mut text = point.prerelease.to_vec();
+    let mut text = Vec::with_capacity(point.prerelease.len() + 2);
+    text.extend_from_slice(point.prerelease);
     if text.len() + 2 <= room {
         text.extend(b".0");
     } else {

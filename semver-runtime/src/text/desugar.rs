@@ -10,18 +10,31 @@ use crate::order::point::{Numbers, Point};
 #[derive(Clone, Copy)]
 pub(crate) struct Cut<'a> {
     pub point: Point<'a>,
-    pub after: bool,
+    pub side: Side,
+}
+
+/// A whole word, so that a cut has no padding, which is slow to copy.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(usize)]
+pub(crate) enum Side {
+    Before,
+    After,
 }
 
 impl<'a> Cut<'a> {
     #[inline]
     pub(crate) fn before(point: Point<'a>) -> Self {
-        Self { point, after: false }
+        Self { point, side: Side::Before }
     }
 
     #[inline]
     pub(crate) fn after(point: Point<'a>) -> Self {
-        Self { point, after: true }
+        Self { point, side: Side::After }
+    }
+
+    #[inline]
+    pub(crate) fn is_after(&self) -> bool {
+        self.side == Side::After
     }
 
     /// Before every version with these numbers, prereleases too.
@@ -31,7 +44,7 @@ impl<'a> Cut<'a> {
     }
 
     fn is_below(self, other: Self) -> bool {
-        self.point.compare(&other.point).then(self.after.cmp(&other.after)).is_lt()
+        self.point.compare(&other.point).then(self.side.cmp(&other.side)).is_lt()
     }
 }
 
@@ -56,13 +69,6 @@ impl<'a> Interval<'a> {
         Self { lower, upper }
     }
 
-    /// All the prereleases with these numbers.
-    #[inline]
-    pub(crate) fn prereleases_of(numbers: Numbers) -> Self {
-        let release = Cut::before(Point::release(numbers));
-        Self { lower: Some(Cut::before_all(numbers)), upper: Some(release) }
-    }
-
     /// Keeps the tighter bound on each side.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn intersection(self, other: Self) -> Self {
@@ -82,9 +88,13 @@ impl<'a> Terms<'a> {
     /// What the terms of this alternative have in common.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn alternative(&mut self, include_prerelease: bool) -> Result<Interval<'a>, Fault> {
-        let mut common = Interval::default();
-        while let Some((_, interval)) = self.next_interval(include_prerelease)? {
-            common = common.intersection(interval);
+        let Some((_, mut common)) = self.next_interval(include_prerelease)? else {
+            return Ok(Interval::default());
+        };
+        while !self.ends_alternative() {
+            if let Some((_, interval)) = self.next_interval(include_prerelease)? {
+                common = common.intersection(interval);
+            }
         }
         Ok(common)
     }
@@ -142,7 +152,7 @@ pub(crate) fn desugar<'a>(term: &Term<'a>, include_prerelease: bool) -> Option<I
         let respelled = !full || matches!(sigil, Sigil::Caret | Sigil::Tilde);
         matches!(cut.point.numbers, [0, 0, 0])
             && cut.point == start([0; 3]).point
-            && !cut.after
+            && !cut.is_after()
             && !term.is_exact()
             && (respelled || !prefixed)
     };

@@ -73,7 +73,10 @@ causes! {
     NoIdentifier: "an identifier, since the number is omitted";
     SameIdentifier: "a new identifier, since the number is omitted";
     Unspellable:
-        "a result that one range can spell (only one operand has `include_prerelease`)";
+        "a result that one range can spell (only one operand has `include_prerelease`); \
+         a `VersionSet` can hold any result";
+    UnspellableSet:
+        "releases and prereleases that one prerelease policy can describe; keep it as a `VersionSet`";
 }
 
 impl Cause {

@@ -68,11 +68,20 @@ impl<'a> Scanner<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn skip_space(&mut self) -> bool {
         let start = self.at;
-        if !matches!(self.peek(), b'!'..=b'~' | END) {
-            // By value: a reference to the scanner would keep it out of registers.
-            self.at = past_space(self.text, start);
+        if self.may_be_at_space() {
+            self.eat(b' ');
+            if self.may_be_at_space() {
+                // By value: a reference to the scanner would keep it out of registers.
+                self.at = past_space(self.text, self.at);
+            }
         }
         self.at > start
+    }
+
+    /// Whether the next byte is a space, a control character or not ASCII.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn may_be_at_space(&self) -> bool {
+        self.at < self.text.len() && self.text[self.at] as i8 <= b' ' as i8
     }
 
     /// A major, minor or patch number. `missing` is the fault if there is no digit.
@@ -174,6 +183,7 @@ static IN_IDENTIFIER: [bool; 256] = {
     table
 };
 
+#[cold]
 const fn past_space(text: &[u8], mut at: usize) -> usize {
     while let len @ 1.. = space_len(text.split_at(at).1) {
         at += len;

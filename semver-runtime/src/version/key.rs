@@ -1,5 +1,7 @@
 //! Two integers that order nearly all versions without a look at their text.
 
+use core::cmp::Ordering;
+
 use crate::order::little_endian::word;
 use crate::order::point::{Numbers, Point};
 
@@ -20,12 +22,12 @@ pub struct Key {
     pub rank: u64,
 }
 
-/// The lowest [`Key::slot`] of any prerelease, and above that of every release.
+/// The lowest [`Key::packed`] of any prerelease, and above that of every release.
 pub(crate) const PRERELEASES: u64 = 1 << 63;
 
 const PATCH_MASK: u64 = (1 << 31) - 1;
 const FULL_FIELD: u64 = 0xFFFF;
-/// One short of the mask, so that some `u64` is above every slot.
+/// One short of the mask, so that some `u64` is above every packed release.
 const FULL_PATCH: u64 = PATCH_MASK - 1;
 
 const RELEASE: u64 = 1;
@@ -89,8 +91,27 @@ impl Key {
 
     /// The three numbers as one integer, with all releases before all prereleases.
     #[inline]
-    pub(crate) const fn slot(self) -> u64 {
+    pub(crate) const fn packed(self) -> u64 {
         self.numbers.rotate_right(1) ^ PRERELEASES
+    }
+
+    /// The key of a release that is not wide, from its [`packed`](Self::packed) numbers.
+    #[inline]
+    pub(crate) const fn of_packed(packed: u64) -> Self {
+        Self { numbers: packed << 1 | RELEASE, rank: RELEASE_RANK }
+    }
+
+    /// The order of the versions, unless the keys tie inexactly.
+    #[inline]
+    pub(crate) const fn compare(self, other: Self) -> Ordering {
+        let (ours, theirs) = (self.order(), other.order());
+        if ours < theirs {
+            Ordering::Less
+        } else if ours == theirs {
+            Ordering::Equal
+        } else {
+            Ordering::Greater
+        }
     }
 
     #[inline]
@@ -114,12 +135,12 @@ impl Key {
 
     #[inline]
     pub(crate) const fn is_wide(self) -> bool {
-        self.unpack()[2] == FULL_PATCH
+        self.numbers()[2] == FULL_PATCH
     }
 
     /// The numbers of a key that is not wide.
     #[inline]
-    pub(crate) const fn unpack(self) -> Numbers {
+    pub(crate) const fn numbers(self) -> Numbers {
         [self.numbers >> 48, self.numbers >> 32 & FULL_FIELD, self.numbers >> 1 & PATCH_MASK]
     }
 

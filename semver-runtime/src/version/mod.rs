@@ -16,8 +16,9 @@ pub use self::level::Level;
 use crate::error::Error;
 use crate::order::identifiers::identifiers;
 use crate::order::limits::MAX_NUMBER;
+use crate::order::point::Parts;
 use crate::order::primitives::ascii;
-use crate::order::print::pad;
+use crate::order::print::Printer;
 
 /// A version by [SemVer 2.0.0](https://semver.org), such as `1.2.3-rc.1+linux`.
 ///
@@ -167,7 +168,15 @@ impl Version {
 impl fmt::Display for Version {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, &self.parts())
+        let Parts { point, build } = self.parts();
+        let mut printer = Printer::new();
+        printer.point(point, 3);
+        if !build.is_empty() {
+            printer.push(b"+");
+            printer.push(build);
+        }
+        let text = printer.as_str();
+        if f.width().is_none() && f.precision().is_none() { f.write_str(text) } else { f.pad(text) }
     }
 }
 

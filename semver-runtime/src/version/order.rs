@@ -21,14 +21,7 @@ impl Version {
         if self.key().ties_inexactly(other.key()) {
             return self.compare_exactly(other);
         }
-        let (ours, theirs) = (self.key().order(), other.key().order());
-        if ours < theirs {
-            Ordering::Less
-        } else if ours == theirs {
-            Ordering::Equal
-        } else {
-            Ordering::Greater
-        }
+        self.key().compare(other.key())
     }
 
     /// Compares by precedence and then by build metadata, as npm's `compareBuild` does.

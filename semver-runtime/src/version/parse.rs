@@ -41,7 +41,7 @@ impl Version {
     /// Goes on from `at`, where the numbers in `key` end.
     #[inline(never)]
     fn parse_suffix(text: &str, at: usize, key: Key) -> Result<Self, Error> {
-        match syntax::last_suffix(text, at, key.unpack()).and_then(|parts| Self::short(key, parts))
+        match syntax::last_suffix(text, at, key.numbers()).and_then(|parts| Self::short(key, parts))
         {
             Some(version) => Ok(version),
             None => Self::parse_any(text),

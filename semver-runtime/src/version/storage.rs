@@ -16,6 +16,14 @@ const SHORT: usize = 13;
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum Tail {
+    Plain(Plain),
+    Heap(Box<HeapParts>),
+}
+
+/// Apart from [`Tail`], so that to clone it is to copy two words.
+#[derive(Clone, Copy)]
+#[doc(hidden)]
+pub enum Plain {
     /// A release with a wide key. `Version::new` is `const`, so it cannot use the heap.
     Wide { minor: [u8; 7], patch: [u8; 7] },
     /// The prerelease and then the build metadata.
@@ -24,8 +32,6 @@ pub enum Tail {
     Prerelease(&'static &'static str),
     /// Any literal.
     Static(&'static Parts<'static>),
-    /// Any other version.
-    Heap(Box<HeapParts>),
 }
 
 #[derive(Clone)]
@@ -44,7 +50,8 @@ impl Version {
         if let Some(key) = Key::of_release(numbers) {
             return Self::from_key(key);
         }
-        let tail = Tail::Wide { minor: narrow(numbers[1]), patch: narrow(numbers[2]) };
+        let tail =
+            Tail::Plain(Plain::Wide { minor: narrow(numbers[1]), patch: narrow(numbers[2]) });
         Self { __key: Key::wide(Point::release(numbers)), __tail: tail }
     }
 
@@ -54,6 +61,13 @@ impl Version {
         Self { __key: key, __tail: Tail::EMPTY }
     }
 
+    /// `x.y.z-0`, for the release with this key, which is not wide.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn first_prerelease(release: Key) -> Self {
+        Self { __key: release.with_prerelease(b"0"), __tail: Tail::Plain(Plain::Prerelease(&"0")) }
+    }
+
+    #[inline]
     pub(crate) fn from_point(point: Point<'_>) -> Self {
         Self::from_parts(Parts { point, build: b"" })
     }
@@ -92,7 +106,9 @@ impl Version {
     /// This prerelease with `.0` after it, if that fits inline.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn with_zero(&self) -> Option<Self> {
-        let Tail::Short { text, prerelease_len, .. } = &self.__tail else { return None };
+        let Tail::Plain(Plain::Short { text, prerelease_len, .. }) = &self.__tail else {
+            return None;
+        };
         let len = usize::from(*prerelease_len);
         let text = double_word(text) & !(u128::MAX << (8 * len)) | double_word(b".0") << (8 * len);
         (len + 2 <= SHORT).then(|| Self {
@@ -108,7 +124,7 @@ impl Version {
 
     #[inline]
     pub(crate) const fn numbers(&self) -> Numbers {
-        if self.key().is_wide() { self.point().numbers } else { self.key().unpack() }
+        if self.key().is_wide() { self.point().numbers } else { self.key().numbers() }
     }
 
     #[inline]
@@ -116,15 +132,18 @@ impl Version {
         self.parts().point
     }
 
+    #[inline]
     pub(crate) const fn parts(&self) -> Parts<'_> {
         let key = self.key();
         let (numbers, text, prerelease_len): (_, &[u8], _) = match &self.__tail {
-            Tail::Wide { minor, patch } => ([key.wide_major(), widen(minor), widen(patch)], b"", 0),
-            Tail::Short { text, prerelease_len, len } => {
-                (key.unpack(), text.split_at(*len as usize).0, *prerelease_len as usize)
+            Tail::Plain(Plain::Wide { minor, patch }) => {
+                ([key.wide_major(), widen(minor), widen(patch)], b"", 0)
             }
-            Tail::Prerelease(text) => (key.unpack(), text.as_bytes(), text.len()),
-            Tail::Static(parts) => return **parts,
+            Tail::Plain(Plain::Short { text, prerelease_len, len }) => {
+                (key.numbers(), text.split_at(*len as usize).0, *prerelease_len as usize)
+            }
+            Tail::Plain(Plain::Prerelease(text)) => (key.numbers(), text.as_bytes(), text.len()),
+            Tail::Plain(Plain::Static(parts)) => return **parts,
             Tail::Heap(heap) => (heap.numbers, &heap.text, heap.prerelease_len),
         };
         let (prerelease, build) = text.split_at(prerelease_len);
@@ -133,7 +152,8 @@ impl Version {
 }
 
 impl Tail {
-    pub(crate) const EMPTY: Self = Self::Short { text: [0; SHORT], prerelease_len: 0, len: 0 };
+    pub(crate) const EMPTY: Self =
+        Self::Plain(Plain::Short { text: [0; SHORT], prerelease_len: 0, len: 0 });
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn short(text: u128, prerelease_len: usize, len: usize) -> Self {
@@ -142,7 +162,11 @@ impl Tail {
         bytes[..8].copy_from_slice(&(text as u64).to_le_bytes());
         bytes[8..12].copy_from_slice(&((text >> 64) as u32).to_le_bytes());
         bytes[12] = (text >> 96) as u8;
-        Self::Short { text: bytes, prerelease_len: prerelease_len as u8, len: len as u8 }
+        Self::Plain(Plain::Short {
+            text: bytes,
+            prerelease_len: prerelease_len as u8,
+            len: len as u8,
+        })
     }
 }
 

@@ -6,6 +6,7 @@ use std::ops::{Bound, RangeBounds};
 use static_semver::{Error, ErrorKind, Options, Position, Range, Reason, Version, toolchain};
 
 use crate::model::{self, Model, witnesses};
+pub use crate::set_laws::sets;
 use crate::{LOOSE, PRE};
 
 pub fn hash(value: &impl Hash) -> u64 {

@@ -6,6 +6,7 @@ pub mod laws;
 pub mod model;
 pub mod oracle;
 pub mod project;
+mod set_laws;
 pub mod shared;
 
 use std::path::{Path, PathBuf};

@@ -38,14 +38,6 @@ pub(crate) struct Term<'a> {
     pub prefixed: bool,
 }
 
-impl<'a> Term<'a> {
-    /// A term with a whole version.
-    #[inline]
-    pub(crate) fn new(sigil: Sigil, point: Point<'a>) -> Self {
-        Self { sigil, point, given: 3, prefixed: false }
-    }
-}
-
 impl fmt::Display for Term<'_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -79,7 +71,14 @@ pub(crate) struct Terms<'a> {
 impl<'a> Terms<'a> {
     #[inline]
     pub(crate) fn new(text: &'a str) -> Self {
+        Self::at(text, 0)
+    }
+
+    /// From `at`, where an alternative starts.
+    #[inline]
+    pub(crate) fn at(text: &'a str, at: usize) -> Self {
         let mut scanner = Scanner::new(text, false);
+        scanner.at = at;
         scanner.skip_space();
         Self { scanner, previous: None, start: 0, end: 0 }
     }
@@ -142,6 +141,12 @@ impl<'a> Terms<'a> {
         true
     }
 
+    /// Whether this alternative has no more terms.
+    #[inline]
+    pub(crate) fn ends_alternative(&self) -> bool {
+        self.previous != Some(Sigil::From) && ends_alternative(&self.scanner)
+    }
+
     /// Where the next term, `||` or the end of the text is.
     pub(crate) fn position(&self) -> usize {
         self.scanner.at
@@ -191,15 +196,14 @@ pub(crate) fn partial<'a>(
     sigil: Sigil,
 ) -> Result<(Term<'a>, bool), Fault> {
     let prefix_start = scanner.at;
-    while matches!(scanner.peek(), b'v' | b'=') {
+    while !scanner.peek().is_ascii_digit() && matches!(scanner.peek(), b'v' | b'=') {
         scanner.at += 1;
     }
     let start = scanner.at;
     let prefixed = start > prefix_start;
-    let odd_prefix = prefixed && scanner.since(prefix_start) != b"v";
 
     let major = part(scanner)?;
-    let (mut minor, mut patch, mut prerelease) = (None, None, &b""[..]);
+    let (mut minor, mut patch, mut prerelease) = (WILDCARD, WILDCARD, &b""[..]);
     if scanner.eat(b'.') {
         minor = part(scanner)?;
         if scanner.eat(b'.') {
@@ -213,26 +217,31 @@ pub(crate) fn partial<'a>(
     scanner.build()?;
 
     let (given, point, stray) = match (major, minor, patch) {
-        (Some(major), Some(minor), Some(patch)) => {
-            (3, Point { numbers: [major, minor, patch], prerelease }, false)
-        }
-        (Some(major), Some(minor), None) => (2, Point::release([major, minor, 0]), false),
-        (Some(major), None, _) => (1, Point::release([major, 0, 0]), patch.is_some()),
-        (None, ..) => (0, Point::release([0; 3]), minor.or(patch).is_some()),
+        (WILDCARD, ..) => (0, Point::release([0; 3]), minor & patch != WILDCARD),
+        (_, WILDCARD, _) => (1, Point::release([major, 0, 0]), patch != WILDCARD),
+        (.., WILDCARD) => (2, Point::release([major, minor, 0]), false),
+        _ => (3, Point { numbers: [major, minor, patch], prerelease }, false),
     };
     // npm takes any run of `v` and `=`, except before a version that it would use as it stands.
-    if odd_prefix && given == 3 && !scanner.loose && !matches!(sigil, Sigil::Tilde | Sigil::Caret) {
+    if prefixed
+        && given == 3
+        && (start > prefix_start + 1 || scanner.since(prefix_start)[0] != b'v')
+        && !scanner.loose
+        && !matches!(sigil, Sigil::Tilde | Sigil::Caret)
+    {
         return Err(Cause::Prefix.at(prefix_start, start));
     }
     Ok((Term { sigil, point, given, prefixed }, stray))
 }
 
-/// A number, or `None` for a wildcard.
+/// What [`part`] gives for `x`, `X` or `*`. No number is so large.
+const WILDCARD: u64 = u64::MAX;
+
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn part(scanner: &mut Scanner<'_>) -> Result<Option<u64>, Fault> {
-    if matches!(scanner.peek(), b'x' | b'X' | b'*') {
+fn part(scanner: &mut Scanner<'_>) -> Result<u64, Fault> {
+    if !scanner.peek().is_ascii_digit() && matches!(scanner.peek(), b'x' | b'X' | b'*') {
         scanner.at += 1;
-        return Ok(None);
+        return Ok(WILDCARD);
     }
-    scanner.number(Cause::Partial).map(Some)
+    scanner.number(Cause::Partial)
 }

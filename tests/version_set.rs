@@ -1,0 +1,84 @@
+//! `VersionSet`, case by case. The laws are in `properties.rs`.
+
+use static_semver::{ErrorKind, Range, VersionSet};
+use test_support::{laws, pre, r, v};
+
+fn set(range: Range) -> VersionSet {
+    range.into()
+}
+
+#[test]
+fn a_set_prints_as_a_range_or_as_a_short_reading() {
+    for (set, text) in [
+        (VersionSet::empty(), "<0.0.0-0"),
+        (VersionSet::full(), "*"),
+        (set(r("1.2 - 1")), "^1.2.0"),
+        (set(pre("^1.2")), "^1.2"),
+        (VersionSet::singleton(v("1.2.3-rc+b")), "1.2.3-rc"),
+        (VersionSet::singleton(v("1.2.3")).complement(), "<1.2.3 || >1.2.3"),
+        (set(r("^1.2")).complement(), "not ^1.2.0"),
+        (set(r("1 || 3")).complement(), "not (^1.0.0 || ^3.0.0)"),
+        (set(pre("^2")).difference(&set(r("*"))), "the prereleases of ^2.0"),
+        (
+            set(r("^1")).union(&set(pre(">=3"))),
+            "the releases of ^1.0.0 || >=3.0.0 and the prereleases of >=3.0",
+        ),
+    ] {
+        assert_eq!(set.to_string(), text);
+        assert_eq!(format!("{set:>70}"), format!("{text:>70}"));
+    }
+    assert_eq!(format!("{:?}", set(r("*"))), r#"VersionSet("*")"#);
+    assert_eq!(format!("{:?}", VersionSet::full()), r#"VersionSet("*", include_prerelease)"#);
+}
+
+#[test]
+fn to_range_fails_only_without_a_spelling() {
+    let error = set(r("^1.2")).complement().to_range().unwrap_err();
+    assert!(error.kind() == ErrorKind::Unspellable && error.to_string().contains("`VersionSet`"));
+    let one_by_one = set(pre("1.0.0 - 1.0.99999")).difference(&set(r("*")));
+    assert!(one_by_one.to_range().is_err());
+
+    // Its short form is longer than what was written, and over the limit.
+    let odd = r(&(0..90_000).map(|half| (2 * half).to_string()).collect::<Vec<_>>().join("||"));
+    assert_eq!(set(odd.clone()).to_range(), Ok(odd));
+}
+
+#[test]
+fn every_way_of_storing_a_set_meets_every_other() {
+    let texts = [
+        "<0",
+        "*",
+        "2 || >=4",
+        "1 || 3 || 5",
+        "1 || 3 || >=5",
+        "0.5 || 2 || 3.5 - 4",
+        "^70000.1 || 1",
+        "1.70000.0",
+        "1.2.3-a || 1.2.3-c || 1 || 4",
+        "1.2.3-a.very.long.prerelease",
+        ">=1.2.3-b <1.2.4-c",
+    ];
+    let ranges: Vec<Range> = texts.iter().flat_map(|text| [r(text), pre(text)]).collect();
+    for a in &ranges {
+        ranges.iter().for_each(|b| laws::sets(a, b));
+    }
+}
+
+#[test]
+fn many_alternatives_give_the_same_set_in_any_order() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for count in [2, 3, 11, 12, 13, 25, 60] {
+        for (parse, form) in
+            [(r as fn(&str) -> Range, "N"), (r, "~N.1.0-a"), (pre, "N.1 - N.3"), (r, "7000N")]
+        {
+            let mut each: Vec<String> =
+                (1..=count).map(|n| form.replace('N', &(n * 3 / 2).to_string())).collect();
+            let want =
+                each.iter().fold(VersionSet::empty(), |all, text| all.union(&set(parse(text))));
+            for _ in 0..3 {
+                assert_eq!(set(parse(&each.join("||"))), want, "{each:?}");
+                rng.shuffle(&mut each);
+            }
+        }
+    }
+}
