@@ -38,9 +38,11 @@
 //!
 //! | Feature | Default | Adds |
 //! |---|---|---|
-//! | `macros` | yes | `version!` and `range!` |
+//! | `macros` | yes | `version!`, `range!` and `by_version!` |
 //! | `std` | yes | `toolchain`, for build scripts. The rest is `no_std` and needs `alloc` |
 //! | `serde` | no | Versions and ranges as strings |
+//! | `schemars` | no | JSON Schemas for those strings |
+//! | `pubgrub` | no | [`VersionSet`] for that solver. It needs Rust 1.92 |
 //! | `semver` | no | Conversions from and to the types of Cargo's `semver` crate |
 
 #![cfg_attr(not(feature = "std"), no_std)]
@@ -53,8 +55,8 @@ pub mod toolchain;
 
 #[doc(inline)]
 pub use semver_runtime::{
-    Base, Comparator, Error, ErrorKind, Level, Mismatch, Op, Options, Position, Range, Reason,
-    Version, VersionSet, assert_satisfies, assert_subset, npm,
+    Base, Coerced, Comparator, Error, ErrorKind, Level, Loose, Mismatch, Op, Options, Position,
+    Range, Reason, Version, VersionSet, assert_satisfies, assert_subset, npm,
 };
 
 /// Runs the Rust in the README and the manual as tests.
@@ -72,6 +74,6 @@ struct Manual;
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod __private {
-    pub use semver_macros::{range, version};
+    pub use semver_macros::{by_version, range, version};
     pub use semver_runtime::__private::*;
 }

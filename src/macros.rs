@@ -25,7 +25,9 @@ macro_rules! version {
 /// A [`Range`](crate::Range), parsed and desugared at compile time into a static table.
 ///
 /// The argument is a string literal, `env!`, `concat!` or `include_str!`. A relative path in
-/// `include_str!` needs Rust 1.88. The option `include_prerelease` may follow.
+/// `include_str!` needs Rust 1.88. The compiler confirms the text that the macro has read for itself,
+/// and a difference is an error.
+/// The option `include_prerelease` may follow.
 ///
 /// ```
 /// use static_semver::{Range, range, version};
@@ -50,5 +52,55 @@ macro_rules! version {
 macro_rules! range {
     ($($text:tt)*) => {
         $crate::__private::range!(@ $crate $($text)*)
+    };
+}
+
+/// A `match` on a `&Version` whose patterns are range literals.
+///
+/// The first arm that matches wins. An arm that can never be reached is a compile error, and so is a
+/// version that no arm takes.
+///
+/// ```
+/// use static_semver::{Range, Version, by_version, range, version};
+///
+/// const SUPPORTED: Range = range!("^1.2 || ^2");
+///
+/// const fn codec(host: &Version, legacy: bool) -> Option<&'static str> {
+///     by_version!(match host {
+///         "^2" => Some("binary"),
+///         ">=1.2 <1.7" if legacy => Some("text"),
+///         "^1.2" | "~0.4" => Some("json"),
+///         _ => None,
+///     }, covers = SUPPORTED)
+/// }
+///
+/// assert_eq!(codec(&version!("1.4.0"), false), Some("json"));
+/// ```
+///
+/// | Option | Effect |
+/// |---|---|
+/// | `covers = RANGE` | Proves that the unguarded range arms cover this constant [`Range`](crate::Range) |
+/// | `include_prerelease` | Reads every arm with that option |
+///
+/// Without `_`, the unguarded arms must cover every version. By npm's prerelease rule, that needs
+/// `include_prerelease`:
+///
+/// ```
+/// # use static_semver::{by_version, version};
+/// let is_new = by_version!(match &version!("2.0.0-rc.1") {
+///     "<2" => false,
+///     ">=2" => true,
+/// }, include_prerelease);
+/// assert!(is_new);
+/// ```
+///
+/// An arm under `#[cfg]` counts towards coverage where it is compiled in, and never shadows another.
+///
+/// `cargo check` decides all of this, except a `covers` that may be generic: one with a type in its
+/// path, such as `P::HOSTS`, or with a macro other than `range!`. That waits for `cargo build`.
+#[macro_export]
+macro_rules! by_version {
+    ($($input:tt)*) => {
+        $crate::__private::by_version!(@ $crate $($input)*)
     };
 }

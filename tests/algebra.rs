@@ -124,3 +124,20 @@ fn simplify_spells_the_runs_that_match() {
         assert_eq!(r(range).simplify(&versions).as_str(), simple);
     }
 }
+
+#[test]
+fn simplify_neither_loses_nor_gains_a_prerelease() {
+    let versions =
+        ["0.9.0", "1.0.0-a", "1.0.0", "1.1.0-rc.1", "1.1.0-rc.2", "1.1.0", "1.2.0", "2.0.0"].map(v);
+    for (range, simple) in [
+        (
+            r("1.0.0 || 1.1.0-rc.1 || 1.1.0-rc.2 || 1.1.0 || 1.2.0"),
+            "1.0.0 - 1.2.0 || 1.1.0-rc.1 - 1.1.0-rc.2",
+        ),
+        (r("^1 || ^1.1.0-rc"), "^1 || ^1.1.0-rc"),
+        (pre("1.0.0 || ~1.1 || 1.2.0"), ">=1.0.0 <=1.2.0"),
+        (r("1.1.0-rc.1 || 1.1.0-rc.2 || 1.1.0"), "1.1.0-rc.1 - 1.1.0"),
+    ] {
+        assert_eq!(range.simplify(&versions).as_str(), simple);
+    }
+}

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::hint::black_box;
 use std::io::Write;
 
-use static_semver::{Range, Version, VersionSet, range, version};
+use static_semver::{Range, Version, VersionSet, by_version, range, version};
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
@@ -44,6 +44,10 @@ fn literals_allocate_nothing() {
             black_box(range!("^1.2 || ~0.4 || 3 - 4 || >=99999.0.0-a.very.long.prerelease"));
         let version = black_box(version!("99999.0.0-an.even.longer.prerelease+and.metadata"));
         assert!(range.clone().matches(&version.clone()) && range.is_subset(&range));
+        assert!(by_version!(match &version {
+            "^1" | "1 || 3 || 5" => false,
+            _ => true,
+        }));
         assert!(range.check(&version!("1.3.0-rc")).is_err());
         write!(&mut [0; 400][..], "{range} {version} {}", range.desugared()).unwrap();
     });

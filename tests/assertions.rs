@@ -23,6 +23,10 @@ fn a_failed_assertion_names_both_values() {
         ("0.9.0", " (too old)"),
         ("2.0.0", "\n"),
         ("1.5.0-rc", " (a prerelease needs"),
+        ("9.0.0-rc.1", " (too new)"),
+        ("1.0.0-rc", " (a prerelease needs"),
+        ("0.9.0-rc", " (too old)"),
+        ("2.5.0-rc", "\n"),
     ] {
         let program = format!(
             r#"const _: () = assert_satisfies!(version!("{version}"), range!("^1 || ^3")); fn main() {{}}"#

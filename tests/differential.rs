@@ -1,7 +1,7 @@
 //! Every function beside npm's own, on seeded cases.
 
 use serde_json::{Value, json};
-use static_semver::Range;
+use static_semver::{Range, npm};
 use test_support::generate::{Generator, LEVELS};
 use test_support::{cases, oracle, shared};
 
@@ -65,12 +65,21 @@ fn mutant_case(g: &mut Generator, original: &str) -> Value {
     case
 }
 
+/// Whether `ours` is a range that matches just the `matching` versions of the case's list.
+fn mends_simplify(case: &Value, ours: &Value, matching: &Value) -> bool {
+    let (Some(range), Some(matching)) = (ours.as_str(), matching.as_array()) else { return false };
+    case["args"][0].as_array().unwrap().iter().all(|version| {
+        npm::satisfies(version.as_str().unwrap(), range, cases::options(case))
+            == matching.contains(version)
+    })
+}
+
 fn compare(cases: &[Value]) {
     let (mut differences, mut refused, mut answered) = (Vec::new(), 0, 0);
     for (case, npm) in cases.iter().zip(oracle::ask("functions.js", cases)) {
         let ours = cases::answer(case);
         answered += usize::from(!ours.is_null());
-        if ours == npm["want"] {
+        if ours == npm["want"] || mends_simplify(case, &ours, &npm["want"]["matching"]) {
             continue;
         }
         let is_refused = |text| Range::parse_with(text, cases::options(case)).is_err();

@@ -36,7 +36,7 @@ fn imports_go_down() {
                 let to = path.split("::").next().unwrap();
                 // A suggestion asks the parsers whether it is valid.
                 let is_allowed = to == *folder
-                    || to == "__private"
+                    || to.starts_with("__")
                     || FLOORS[..floor].concat().contains(&to)
                     || file.ends_with("error/repair.rs");
                 assert!(is_allowed, "{} imports crate::{path}", file.display());

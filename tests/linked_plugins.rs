@@ -26,3 +26,12 @@ fn an_incompatible_plugin_fails_to_compile() {
     );
     assert!(errors.contains("version `1.4.0` does not satisfy `^2` (too old)"), "{errors}");
 }
+
+#[test]
+fn a_wider_range_without_an_arm_fails_to_compile() {
+    let changed = EXAMPLE.replace("^1 || ^2\");", "^1 || ^2 || ^3\");");
+    let errors = fails(
+        &mut Project::with_dependency("uncovered").write("src/main.rs", &changed).cargo("check"),
+    );
+    assert!(errors.contains("no unguarded range arm matches `3.0.0`"), "{errors}");
+}

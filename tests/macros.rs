@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use test_support::generate::Generator;
-use test_support::project::{Project, succeeds, target};
+use test_support::project::{Project, fails, succeeds, target};
 
 #[test]
 fn literals_equal_their_run_time_parse() {
@@ -65,7 +65,7 @@ fn a_renamed_dependency_is_clean_under_pedantic_clippy() {
         "src/lib.rs",
         r#"//! A user.
         #![no_std]
-        use npm::{Range, Version, assert_satisfies, assert_subset, range, version};
+        use npm::{Range, Version, assert_satisfies, assert_subset, by_version, range, version};
         const TEXT: &str = "1.2.3-rc";
         const HOST: Version = version!(concat!("1.2.", 4_000_000_000_u64));
         static ALL: [Range; 2] = [range!("^1.2.3-a || 100000"), range!("*", include_prerelease)];
@@ -75,7 +75,8 @@ fn a_renamed_dependency_is_clean_under_pedantic_clippy() {
         pub fn is_supported(other: &Version) -> bool {
             assert_subset!(ALL[0], ALL[1]);
             let is_new = version!(TEXT) < *other;
-            is_new && range!("^1").matches(other) && version!("2.0.0") > *other
+            let is_known = by_version!(match other { "^1" | "^3" if is_new => true, "^2" => false, _ => is_new }, covers = range!("2.1"));
+            is_known && range!("^1").matches(other) && version!("2.0.0") > *other
         }"#,
     );
     succeeds(&mut project.cargo(
@@ -123,4 +124,19 @@ fn a_release_binary_with_only_literals_has_no_parser() {
     };
     assert!(!has_parser("only-literals", r#"range!("^1.2 || ~0.4 || 3.0.0-a")"#));
     assert!(has_parser("also-parses", r#"Range::parse("^1.2").unwrap()"#));
+}
+
+#[test]
+fn a_relative_file_is_the_one_that_the_compiler_reads() {
+    let project = Project::with_dependency("relative-file");
+    project.write("src/r.txt", "1.0.0\n").write("src/sub/r.txt", "2.0.0\n");
+    project.write("src/sub/mod.rs", r#"macro_rules! read { ($kind:ident) => { static_semver::$kind!(include_str!("r.txt")) } }"#);
+    let main =
+        |kind| format!("#[macro_use] mod sub; fn main() {{ print!(\"{{}}\", read!({kind})) }}");
+    assert_eq!(succeeds(&mut project.write("src/main.rs", &main("version")).cargo("run")), "1.0.0");
+    let errors = fails(&mut project.write("src/main.rs", &main("range")).cargo("check"));
+    assert!(
+        errors.contains("the compiler reads `1.0.0` here, but `range!` read `2.0.0`"),
+        "{errors}"
+    );
 }

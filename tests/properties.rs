@@ -159,3 +159,19 @@ fn set_operations_associate_and_distribute() {
         assert_eq!(a.union(&b.intersection(&c)), a.union(&b).intersection(&a.union(&c)));
     });
 }
+
+#[test]
+fn simplify_matches_the_same_listed_versions() {
+    for_many(3000, |g| {
+        let (range, versions) = (g.any_range(), [(); 12].map(|()| g.version()));
+        let simple = range.simplify(&versions);
+        assert!(simple.as_str().len() <= range.as_str().len());
+        for version in &versions {
+            assert_eq!(
+                simple.matches(version),
+                range.matches(version),
+                "{range:?} {simple} {version}"
+            );
+        }
+    });
+}

@@ -1,7 +1,7 @@
 //! Run with `TRYBUILD=overwrite` to write the snapshots again.
 //!
 //! The snapshots hold only our own errors. A failed const evaluation is worded by the compiler, so
-//! `tests/assertions.rs` looks for our sentence in it instead.
+//! `renamed.rs` and `tests/assertions.rs` look for our sentence in it instead.
 
 #[test]
 fn ui() {

@@ -9,7 +9,8 @@ use crate::Outcome;
 use crate::timing::{Pass, race, time_command};
 use crate::workload::{Workload, root};
 
-const THIRD_PARTY: &str = "proc-macro2 = '1'
+/// What a crate with a macro and an error type commonly depends on.
+const BASELINE: &str = "proc-macro2 = '1'
 quote = '1'
 syn = { version = '3', default-features = false, features = ['parsing', 'printing', 'proc-macro'] }
 thiserror = { version = '2.0.21', default-features = false }";
@@ -17,7 +18,7 @@ thiserror = { version = '2.0.21', default-features = false }";
 pub fn run() -> Outcome {
     let ours = format!("[dependencies]\nstatic-semver.path = '{}'", root().display());
     // Inside a procedural macro, as they are for us, so that each is built once.
-    let theirs = format!("[lib]\nproc-macro = true\n[dependencies]\n{THIRD_PARTY}");
+    let theirs = format!("[lib]\nproc-macro = true\n[dependencies]\n{BASELINE}");
     let user = project(
         "user",
         &ours,
@@ -27,7 +28,7 @@ pub fn run() -> Outcome {
 
     let seconds = race(7, &mut [cold_build(&user), cold_build(&empty)]);
     println!(
-        "Cold debug build: {:.2} s, and {:.2} s with only the third-party crates: {:.2}× the time",
+        "Cold debug build: {:.2} s, and {:.2} s for the baseline: {:.2}× the time",
         seconds[0],
         seconds[1],
         seconds[0] / seconds[1],
@@ -47,6 +48,18 @@ pub fn run() -> Outcome {
         (source("static_semver::Range", "static_semver::range!(", ")"), source("&str", "", ""));
     let seconds = race(7, &mut [check(&user, &literals), check(&user, &strings)]);
     println!("`cargo check` of 1,000 `range!` literals: {:.2} ms each", seconds[0] - seconds[1]);
+
+    let arms: String = (0..100).map(|minor| format!("\"~1.{}\" => {minor},", 2 * minor)).collect();
+    let function = |body: &str| format!("pub fn f(v: &static_semver::Version) -> u64 {{ {body} }}");
+    let (arms, none) = (
+        function(&format!("static_semver::by_version!(match v {{ {arms} _ => 0 }})")),
+        function("v.major()"),
+    );
+    let seconds = race(7, &mut [check(&user, &arms), check(&user, &none)]);
+    println!(
+        "`cargo check` of a `by_version!` with 100 arms: {:.0} ms",
+        (seconds[0] - seconds[1]) * 1e3
+    );
     Ok(())
 }
 

@@ -1,8 +1,8 @@
-//! A `range!` literal beside the same test written by hand.
+//! The macros beside the same tests written by hand.
 
 use std::hint::black_box;
 
-use static_semver::{Version, range};
+use static_semver::{Version, by_version, range};
 
 use crate::Outcome;
 use crate::timing::{Pass, race, time};
@@ -24,12 +24,27 @@ pub fn run() -> Outcome {
         return Err("the two tests disagree".into());
     }
 
-    println!(
-        "| ns a release | `range!(\"^1.2 \\|\\| ~0.4\")` | By hand | Ratio |\n|---|---|---|---|"
-    );
+    let by_arms = |version: &Version| {
+        by_version!(match version {
+            "^2" => 2,
+            "^1.2" | "~0.4" => 1,
+            _ => 0,
+        })
+    };
+    let by_calls = |version: &Version| match version {
+        _ if range!("^2").matches(version) => 2,
+        _ if range!("^1.2").matches(version) || range!("~0.4").matches(version) => 1,
+        _ => 0,
+    };
+
+    println!("| ns a release | The macro | By hand | Ratio |\n|---|---|---|---|");
     for (label, mut passes) in [
-        ("Counted in a loop", [count(&versions, literal), count(&triples, by_hand)]),
-        ("One at a time", [singly(&versions, literal), singly(&triples, by_hand)]),
+        ("`range!`, counted in a loop", [count(&versions, literal), count(&triples, by_hand)]),
+        ("`range!`, one at a time", [singly(&versions, literal), singly(&triples, by_hand)]),
+        (
+            "`by_version!` beside `matches`",
+            [singly(&versions, by_arms), singly(&versions, by_calls)],
+        ),
     ] {
         let nanos: Vec<f64> = race(1001, &mut passes)
             .iter()
@@ -49,6 +64,6 @@ fn count<'a, T>(items: &'a [T], test: impl Fn(&T) -> bool + 'a) -> Pass<'a> {
     Box::new(move || time(|| black_box(items).iter().filter(|item| test(item)).count()))
 }
 
-fn singly<'a, T>(items: &'a [T], test: impl Fn(&T) -> bool + 'a) -> Pass<'a> {
+fn singly<'a, T, R>(items: &'a [T], test: impl Fn(&T) -> R + 'a) -> Pass<'a> {
     Box::new(move || time(|| items.iter().for_each(|item| _ = black_box(test(black_box(item))))))
 }

@@ -24,6 +24,8 @@ pub struct Query {
     pub increment: Option<Level>,
     pub identifier: Option<String>,
     pub base: Base,
+    pub build: Option<String>,
+    pub as_given: bool,
     pub reverse: bool,
     pub max: bool,
     pub min: bool,
@@ -60,7 +62,12 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
             "-h" | "--help" | "-?" => return Ok(Command::Help),
             "-V" => return Ok(Command::Version),
             "-r" | "--range" => query.ranges.push(value()?),
-            "-v" | "--version" => query.operands.push(value()?.into()),
+            "-v" | "--version" => {
+                let version = value().map_err(|_| Failure::MissingVersion(argument.clone()))?;
+                query.operands.push(version.into());
+            }
+            "--build" => query.build = Some(value()?),
+            "--as-given" => query.as_given = true,
             "--preid" => query.identifier = Some(value()?),
             "-n" => query.base = base(&value()?),
             "-i" | "--inc" | "--increment" => query.increment = Some(level(&mut rest)),
@@ -81,6 +88,10 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
     match query.desugar {
         true if query.ranges.is_empty() => Err(Failure::NoRange),
         false if query.operands.is_empty() => Err(Failure::NoVersion),
+        _ if query.build.is_some() && query.increment.is_none() => {
+            Err(Failure::BuildWithoutIncrement)
+        }
+        _ if query.as_given && query.increment.is_some() => Err(Failure::IncrementAsGiven),
         _ => Ok(Command::Query(query)),
     }
 }

@@ -9,14 +9,20 @@ pub enum Failure {
     UnknownFlag(String),
     #[error("`{0}` needs a value")]
     MissingValue(String),
+    #[error("`{0}` needs a value; for the version of this program, use `-V`")]
+    MissingVersion(String),
+    #[error("`--build` needs `--increment`")]
+    BuildWithoutIncrement,
+    #[error("`--as-given` cannot go with `--increment`, whose result was not given")]
+    IncrementAsGiven,
     #[error("no version was given; see `semver --help`")]
     NoVersion,
     #[error("`--desugar` needs a range, given with `-r`")]
     NoRange,
     #[error("`--increment` takes exactly one version and no range")]
     CrowdedIncrement,
-    #[error("found no valid version")]
-    NoValidVersion,
+    #[error("found no valid version: {0}")]
+    NoValidVersion(String),
     #[error("{0:#}")]
     Semver(#[from] semver_runtime::Error),
     #[error("cannot read standard input: {0}")]

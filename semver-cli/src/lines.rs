@@ -31,6 +31,10 @@ pub fn for_each(mut input: impl BufRead, mut visit: impl FnMut(Line<'_>)) -> io:
     }
 }
 
+pub fn without_padding(text: &str) -> &str {
+    text.trim_matches(|character: char| character.is_whitespace() || character == '\u{FEFF}')
+}
+
 /// The line that has begun.
 #[derive(Default)]
 struct Pending {
@@ -47,8 +51,7 @@ impl Pending {
     }
 
     fn finish(&mut self, visit: &mut impl FnMut(Line<'_>)) {
-        let is_padding = |character: char| character.is_whitespace() || character == '\u{FEFF}';
-        match std::str::from_utf8(&self.bytes).map(|line| line.trim_matches(is_padding)) {
+        match std::str::from_utf8(&self.bytes).map(without_padding) {
             _ if self.is_too_long => visit(Err("it is longer than 64 KiB")),
             Err(_) => visit(Err("it is not UTF-8")),
             Ok("") => {}

@@ -6,15 +6,17 @@ mod arguments;
 mod decode;
 mod failure;
 mod lines;
+mod output;
 mod selection;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use semver_runtime::{Level, Range};
+use semver_runtime::__private::dropped_words;
+use semver_runtime::Range;
 
 use crate::arguments::{Command, Operand, Query};
-use crate::failure::{Failure, warn};
+use crate::failure::{Failure, excerpt, warn};
 use crate::selection::Selection;
 
 fn main() -> ExitCode {
@@ -48,6 +50,11 @@ fn run(out: &mut impl Write) -> Result<bool, Failure> {
 fn answer(query: &Query, out: &mut impl Write) -> Result<bool, Failure> {
     let ranges = query.ranges.iter().map(|range| Range::parse_with(range, query.options));
     let ranges: Vec<Range> = ranges.collect::<Result<_, _>>()?;
+    if query.explain {
+        for (text, range) in query.ranges.iter().zip(&ranges) {
+            explain_dropped_words(text, range, query);
+        }
+    }
     if query.desugar {
         for range in &ranges {
             writeln!(out, "{}", range.desugared())?;
@@ -69,13 +76,17 @@ fn answer(query: &Query, out: &mut impl Write) -> Result<bool, Failure> {
         }
     }
 
-    let versions = selection.finish()?;
-    for version in &versions {
-        // As in npm, without build metadata.
-        match version.build() {
-            "" => writeln!(out, "{version}")?,
-            _ => writeln!(out, "{}", version.truncate(Level::Prerelease))?,
-        }
+    let chosen = selection.finish()?;
+    for entry in &chosen {
+        output::print(entry, query, out)?;
     }
-    Ok(!versions.is_empty())
+    Ok(!chosen.is_empty())
+}
+
+fn explain_dropped_words(text: &str, range: &Range, query: &Query) {
+    let words = dropped_words(text, query.options);
+    let [text, range] = [text, range.as_str()].map(excerpt);
+    for word in words.into_iter().map(excerpt) {
+        warn(format_args!("loose parsing drops `{word}`, so `{text}` is read as `{range}`"));
+    }
 }

@@ -1,29 +1,38 @@
 //! The versions to print. Each is judged as it arrives, so that only those are held.
 
+use std::cmp::Ordering;
 use std::fmt::Display;
 
-use semver_runtime::{Range, Version, npm};
+use semver_runtime::{Error, Level, Range, Version, npm};
 
 use crate::arguments::Query;
 use crate::failure::{Failure, escape, excerpt, warn};
-use crate::lines::Line;
+use crate::lines::{Line, without_padding};
 
 pub struct Selection<'a> {
     query: &'a Query,
     ranges: &'a [Range],
     valid: u64,
-    kept: Vec<Version>,
+    /// Why the first input that is no version was refused.
+    first_refusal: Option<String>,
+    kept: Vec<Entry>,
+}
+
+pub struct Entry {
+    pub version: Version,
+    /// Its text, under `--as-given`.
+    pub given: Option<Box<str>>,
 }
 
 impl<'a> Selection<'a> {
     pub fn new(query: &'a Query, ranges: &'a [Range]) -> Self {
-        Self { query, ranges, valid: 0, kept: Vec::new() }
+        Self { query, ranges, valid: 0, first_refusal: None, kept: Vec::new() }
     }
 
     pub fn offer_line(&mut self, line: Line<'_>) {
         match line {
             Ok(text) => self.offer(text),
-            Err(why) => self.explain(|| format!("a line is skipped: {why}")),
+            Err(why) => self.refuse(|| format!("a line is skipped: {why}")),
         }
     }
 
@@ -31,14 +40,17 @@ impl<'a> Selection<'a> {
         let Query { options, coerce, .. } = *self.query;
         let coerced = if coerce { Version::coerce_with(text, options) } else { None };
         let Some(version) = coerced.or_else(|| npm::parse(text, options)) else {
-            return self.explain(|| match Version::parse_with(text, options) {
+            return self.refuse(|| match Version::parse_with(text, options) {
                 Err(error) if !coerce => error.to_string(),
                 _ => format!("no version can be coerced from `{}`", excerpt(text)),
             });
         };
         self.valid += 1;
         match self.ranges.iter().find(|range| !range.matches(&version)) {
-            None => self.keep(version),
+            None => {
+                let given = self.query.as_given.then(|| without_padding(text).into());
+                self.keep(Entry { version, given });
+            }
             Some(range) if self.query.explain => {
                 range
                     .check(&version)
@@ -48,15 +60,18 @@ impl<'a> Selection<'a> {
         }
     }
 
-    fn keep(&mut self, version: Version) {
+    fn keep(&mut self, entry: Entry) {
         let Query { max, min, increment, .. } = *self.query;
         if increment.is_some() && self.valid > 1 {
             return;
         }
-        self.kept.push(version);
+        // Of equal versions, the first stays.
+        let ties_highest =
+            max && self.kept.iter().map(|kept| &kept.version).max() == Some(&entry.version);
+        self.kept.push(entry);
         if (max || min) && self.kept.len() > usize::from(max) + usize::from(min) {
-            self.kept.sort();
-            let beaten = self.kept.remove(usize::from(min));
+            self.kept.sort_by(by_version);
+            let beaten = self.kept.remove(usize::from(min) + usize::from(ties_highest)).version;
             let what = match (min, max) {
                 (true, true) => "lowest or the highest",
                 (true, false) => "lowest",
@@ -66,6 +81,11 @@ impl<'a> Selection<'a> {
         }
     }
 
+    fn refuse(&mut self, why: impl Fn() -> String) {
+        self.first_refusal.get_or_insert_with(&why);
+        self.explain(why);
+    }
+
     fn explain<T: Display>(&self, why: impl FnOnce() -> T) {
         if self.query.explain {
             warn(why());
@@ -73,36 +93,42 @@ impl<'a> Selection<'a> {
     }
 
     /// The versions to print, in order.
-    pub fn finish(mut self) -> Result<Vec<Version>, Failure> {
-        let Query { increment, ref identifier, base, options, reverse, .. } = *self.query;
+    pub fn finish(mut self) -> Result<Vec<Entry>, Failure> {
         if self.valid == 0 {
-            return Err(Failure::NoValidVersion);
+            let why = self.first_refusal.unwrap_or_else(|| "the input is empty".into());
+            return Err(Failure::NoValidVersion(why));
         }
-        if let Some(level) = increment {
-            return match (self.valid, self.ranges, &self.kept[..]) {
-                (1, [], [version]) => {
-                    let identifier = identifier.as_deref();
-                    // `npm::inc` also reads the identifier loosely, but does not say why it fails.
-                    let next = version.increment_with(level, identifier, base).or_else(|error| {
-                        let next = npm::inc(
-                            &version.to_string(),
-                            &level.to_string(),
-                            options,
-                            identifier,
-                            base,
-                        );
-                        next.and_then(|next| next.parse().ok()).ok_or(error)
-                    });
-                    Ok(vec![next?])
-                }
-                _ => Err(Failure::CrowdedIncrement),
+        if let Some(level) = self.query.increment {
+            let (1, [], [entry]) = (self.valid, self.ranges, &self.kept[..]) else {
+                return Err(Failure::CrowdedIncrement);
             };
+            let version = increment(&entry.version, level, self.query)?;
+            return Ok(vec![Entry { version, given: None }]);
         }
-        // Equal versions print alike, so the order among them does not matter.
-        self.kept.sort_unstable();
-        if reverse {
+        if self.query.as_given {
+            self.kept.sort_by(by_version);
+        } else {
+            // Equal versions print alike, so the order among them does not matter.
+            self.kept.sort_unstable_by(by_version);
+        }
+        if self.query.reverse {
             self.kept.reverse();
         }
         Ok(self.kept)
     }
+}
+
+fn by_version(a: &Entry, b: &Entry) -> Ordering {
+    a.version.cmp(&b.version)
+}
+
+fn increment(version: &Version, level: Level, query: &Query) -> Result<Version, Error> {
+    let (identifier, base) = (query.identifier.as_deref(), query.base);
+    // `npm::inc` also reads the identifier loosely, but does not say why it fails.
+    let next = version.increment_with(level, identifier, base).or_else(|error| {
+        let next =
+            npm::inc(&version.to_string(), &level.to_string(), query.options, identifier, base);
+        next.and_then(|next| next.parse().ok()).ok_or(error)
+    })?;
+    next.with_build(query.build.as_deref().unwrap_or_default())
 }

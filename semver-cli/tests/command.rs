@@ -63,6 +63,8 @@ fn it_increments() {
         ("-i release 1.2.3-rc", "1.2.3"),
         ("-i premajor --preid rc -n 1 1.2.3", "2.0.0-rc.1"),
         ("-i prepatch --preid rc -n false 1.2.3", "1.2.4-rc"),
+        ("-i minor --build ci.007 1.2.3+old", "1.3.0+ci.007"),
+        ("-i prerelease --preid rc --build=a 1.2.3", "1.2.4-rc.0+a"),
         ("-l -i prepatch --preid 01 1.2.3", "1.2.4-1.0"),
     ]);
 }
@@ -101,6 +103,32 @@ fn it_explains() {
 }
 
 #[test]
+fn it_prints_versions_as_they_were_given() {
+    prints(&[
+        ("--as-given --max -r ^1 v1.9.0 _v1.10.0_ 2.0.0", "v1.10.0"),
+        ("--as-given 2.0.0+b v1.0.0 1.0.0+a", "v1.0.0 1.0.0+a 2.0.0+b"),
+        ("--as-given --max 1.0.0+a 1.0.0+b 0.9.0", "1.0.0+a"),
+        ("--as-given --min 1.0.0+a 1.0.0+b", "1.0.0+a"),
+        ("--as-given --min --max 2.0.0+a 1.0.0+a 2.0.0+b 1.0.0+b", "1.0.0+a 2.0.0+a"),
+        ("--as-given --min --max 1.0.0+a 1.0.0+b 1.0.0+c 2.0.0", "1.0.0+a 2.0.0"),
+        ("--as-given -c --rev é\\tool-1.2 it's-3", "it's-3 é\\tool-1.2"),
+        ("--as-given -c 1\x1B[2J\n\u{9B}\u{202E}\tb", "1\\u{1b}[2J\\n\\u{9b}\\u{202e}\tb"),
+    ]);
+    assert_eq!(run("--as-given -", b"\xEF\xBB\xBF v2.0.0 \r\n=1.0.0\r\n").1, "=1.0.0 v2.0.0");
+}
+
+#[test]
+fn it_names_the_words_that_loose_parsing_drops() {
+    let (_, output, errors) = run("--explain -l -r >=2.4.6,_<3_||_node -r <_4_*_>0 1.0.0", b"");
+    assert_eq!(output, "1.0.0");
+    assert_eq!(
+        errors,
+        "semver: loose parsing drops `>=2.4.6,`, so `>=2.4.6, <3 || node` is read as `<3`\n\
+         semver: loose parsing drops `node`, so `>=2.4.6, <3 || node` is read as `<3`\n"
+    );
+}
+
+#[test]
 fn failures_say_why() {
     for (arguments, why) in [
         ("-r ^1_|_^2 1.0.0", "\n  ^1 | ^2\n     ^\nhelp: write `^1 || ^2`\n"),
@@ -115,6 +143,15 @@ fn failures_say_why() {
         ("-i 1.0.0 -r ^1", "exactly one version and no range"),
         ("-i 1.0", "found no valid version"),
         ("oops", "found no valid version"),
+        (
+            "\"1.2.3\", oops",
+            "no valid version: invalid version `\"1.2.3\",`: expected a number, found `\"`",
+        ),
+        ("-c oops", "no version can be coerced from `oops`"),
+        ("--version", "`--version` needs a value; for the version of this program, use `-V`"),
+        ("--build a 1.0.0", "`--build` needs `--increment`"),
+        ("-i --build a/b 1.0.0", "invalid build metadata: expected"),
+        ("-i --as-given 1.0.0", "`--as-given` cannot go with `--increment`"),
     ] {
         let (status, output, errors) = run(arguments, b"");
         assert!(status == 1 && output.is_empty() && errors.contains(why), "{arguments}: {errors}");

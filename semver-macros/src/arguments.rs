@@ -1,7 +1,8 @@
 //! The tokens between the macro's parentheses.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
+use semver_runtime::{Error, ErrorKind};
 
 use crate::emit::Emitter;
 use crate::tokens::{is_punct, split, trees};
@@ -13,14 +14,11 @@ pub(crate) struct Arguments {
 }
 
 impl Arguments {
-    /// `static-semver` puts `@ $crate` first, so that it works under any name.
     pub(crate) fn parse(input: &TokenStream) -> Self {
-        let (runtime, mut options) = match trees(input).as_slice() {
-            [at, root, rest @ ..] if is_punct(at, '@') => (quote!(#root::__private), split(rest)),
-            all => (quote!(::semver_runtime::__private), split(all)),
-        };
+        let (emitter, rest) = without_root(input);
+        let mut options = split(&rest);
         let text = if options.is_empty() { TokenStream::new() } else { options.remove(0) };
-        Self { emitter: Emitter { runtime }, text, options }
+        Self { emitter, text, options }
     }
 
     pub(crate) fn include_prerelease(&self) -> syn::Result<bool> {
@@ -44,6 +42,23 @@ impl Arguments {
                 Err(error(option, format!("unknown option `{option}`: `version!` has none")))
             }
         }
+    }
+}
+
+/// `static-semver` puts `@ $crate` first, so that it works under any name.
+pub(crate) fn without_root(input: &TokenStream) -> (Emitter, Vec<TokenTree>) {
+    let (runtime, rest) = match trees(input).as_slice() {
+        [at, root, rest @ ..] if is_punct(at, '@') => (quote!(#root::__private), rest.to_vec()),
+        all => (quote!(::semver_runtime::__private), all.to_vec()),
+    };
+    (Emitter { runtime }, rest)
+}
+
+/// Spans inside a literal are unstable, so the caret is drawn in the message.
+pub(crate) fn explain(error: &Error) -> String {
+    match error.kind() {
+        ErrorKind::RangeAsVersion => format!("{error:#}\nhelp: for a range, use `range!`"),
+        _ => format!("{error:#}"),
     }
 }
 

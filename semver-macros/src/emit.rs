@@ -39,11 +39,11 @@ impl Emitter {
         })
     }
 
-    /// A version that the compiler parses from the constant `text`, which may be generic.
-    pub(crate) fn const_version(&self, text: &TokenStream) -> TokenStream {
+    /// The version that the compiler gets from `call`, which may be generic.
+    pub(crate) fn const_version(&self, call: &TokenStream) -> TokenStream {
         let runtime = &self.runtime;
         quote!(const {
-            let __parsed = const { &#runtime::parse_const(#text) };
+            let __parsed = const { &#runtime::#call };
             #runtime::Version { __key: __parsed.0, __tail: #runtime::Tail::Plain(#runtime::Plain::Static(&__parsed.1)) }
         })
     }
@@ -57,6 +57,16 @@ impl Emitter {
         quote!(#runtime::Range {
             __set: #set,
             __source: #runtime::Source::Literal(#include_prerelease, &[#text, #comparators, #relaxed]),
+        })
+    }
+
+    /// Gives `value` an item of its own. `cargo check` evaluates those, and thousands of bare struct
+    /// literals in one function would take the compiler quadratic time and memory.
+    pub(crate) fn constant(&self, kind: &TokenStream, value: &TokenStream) -> TokenStream {
+        let runtime = &self.runtime;
+        quote!({
+            const __LITERAL: #runtime::#kind = #value;
+            __LITERAL
         })
     }
 

@@ -2,6 +2,8 @@
 //!
 //! A procedural macro gets these unexpanded. The `macro-string` crate does this job, but refuses a
 //! relative path in `include_str!` and a qualified name such as `core::env!`.
+//!
+//! The result is a guess: the macro may be shadowed, and a relative path may start elsewhere.
 
 use std::path::PathBuf;
 use std::{env, fs};
@@ -21,10 +23,8 @@ pub(crate) fn evaluate(tokens: &TokenStream) -> Result<Option<String>, String> {
             (Lit::Str(_), [dot, ..]) if is_punct(dot, '.') => return Ok(None),
             _ => {}
         },
-        [path @ .., TokenTree::Ident(name), bang, TokenTree::Group(arguments)]
-            if is_punct(bang, '!') =>
-        {
-            return if is_standard(path) { call(&name.to_string(), arguments) } else { Ok(None) };
+        [.., TokenTree::Ident(name), _, TokenTree::Group(arguments)] if is_built_in(tokens) => {
+            return call(&name.to_string(), arguments);
         }
         [TokenTree::Punct(operator), ..] if matches!(operator.as_char(), '^' | '~' | '>' | '=') => {
         }
@@ -32,6 +32,17 @@ pub(crate) fn evaluate(tokens: &TokenStream) -> Result<Option<String>, String> {
         _ => return Ok(None),
     }
     Err(format!("expected a string in quotes, found `{tokens}`"))
+}
+
+/// Whether `tokens` look like a call of one of the compiler's macros for strings.
+pub(crate) fn is_built_in(tokens: &TokenStream) -> bool {
+    let trees = trees(tokens);
+    let [path @ .., TokenTree::Ident(name), bang, TokenTree::Group(_)] = trees.as_slice() else {
+        return false;
+    };
+    is_punct(bang, '!')
+        && is_standard(path)
+        && matches!(name.to_string().as_str(), "concat" | "env" | "include_str" | "stringify")
 }
 
 /// Whether the path before a macro's name is empty, `core::` or `std::`.
@@ -45,11 +56,11 @@ fn is_standard(path: &[TokenTree]) -> bool {
 }
 
 fn call(name: &str, group: &Group) -> Result<Option<String>, String> {
-    let arguments = split(&trees(&group.stream()));
+    let all = split(&trees(&group.stream()));
     let arguments = match name {
         "stringify" => return Ok(Some(group.stream().to_string())),
-        "concat" => &arguments[..],
-        "env" | "include_str" if !arguments.is_empty() => &arguments[..1],
+        "concat" => &all[..],
+        "env" | "include_str" if !all.is_empty() => &all[..1],
         _ => return Ok(None),
     };
     let mut text = String::new();
@@ -58,7 +69,7 @@ fn call(name: &str, group: &Group) -> Result<Option<String>, String> {
         text += &piece;
     }
     match name {
-        "env" => variable(&text).map(Some),
+        "env" => variable(&text, all.get(1)).map(Some),
         "include_str" => file(text.into(), group),
         _ => Ok(Some(text)),
     }
@@ -75,18 +86,24 @@ fn piece(tokens: &TokenStream) -> Result<Option<String>, String> {
     }))
 }
 
-fn variable(name: &str) -> Result<String, String> {
-    env::var(name).map_err(|error| format!("cannot read `{name}` at compile time: {error}"))
+fn variable(name: &str, message: Option<&TokenStream>) -> Result<String, String> {
+    env::var(name).map_err(|error| match message.map(evaluate) {
+        Some(Ok(Some(message))) => message,
+        _ => format!("cannot read `{name}` at compile time: {error}"),
+    })
 }
 
 fn file(mut path: PathBuf, call: &Group) -> Result<Option<String>, String> {
+    let mut help = "";
     if path.is_relative() {
         let Some(source) = source_file(call) else { return Ok(None) };
         path = source.with_file_name("").join(path);
+        help = "\nhelp: in a macro that is called from another folder, give an absolute path: \
+                `include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/src/range.txt\"))`";
     }
     match fs::read_to_string(&path) {
         Ok(text) => Ok(Some(text)),
-        Err(error) => Err(format!("cannot read `{}`: {error}", path.display())),
+        Err(error) => Err(format!("cannot read `{}`: {error}{help}", path.display())),
     }
 }
 

@@ -14,6 +14,30 @@ pub(crate) fn is_punct(tree: &TokenTree, character: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == character)
 }
 
+pub(crate) fn is_word(tree: &TokenTree, word: &str) -> bool {
+    matches!(tree, TokenTree::Ident(ident) if ident == word)
+}
+
+pub(crate) fn stream(trees: &[TokenTree]) -> TokenStream {
+    let mut tokens = TokenStream::new();
+    for tree in trees {
+        quote::TokenStreamExt::append(&mut tokens, tree.clone());
+    }
+    tokens
+}
+
+/// Every token that is not a group, at any depth.
+pub(crate) fn leaves(tokens: &TokenStream) -> Vec<TokenTree> {
+    let mut all = Vec::new();
+    for tree in trees(tokens) {
+        match tree {
+            TokenTree::Group(group) => all.append(&mut leaves(&group.stream())),
+            leaf => all.push(leaf),
+        }
+    }
+    all
+}
+
 /// The arguments in a list with commas, each [`ungrouped`].
 pub(crate) fn split(list: &[TokenTree]) -> Vec<TokenStream> {
     let (mut arguments, mut argument) = (Vec::new(), TokenStream::new());
@@ -34,7 +58,7 @@ pub(crate) fn split(list: &[TokenTree]) -> Vec<TokenStream> {
 }
 
 /// Takes off parentheses, and the invisible ones around an argument that a macro has passed on.
-fn ungrouped(tokens: TokenStream) -> TokenStream {
+pub(crate) fn ungrouped(tokens: TokenStream) -> TokenStream {
     match trees(&tokens).as_slice() {
         [TokenTree::Group(group)]
             if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis)

@@ -27,6 +27,7 @@ mod text;
 mod version;
 
 pub use crate::error::{Error, ErrorKind};
+pub use crate::interop::{Coerced, Loose};
 #[doc(hidden)]
 pub use crate::macro_support::exports as __private;
 pub use crate::order::op::Op;

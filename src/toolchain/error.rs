@@ -16,8 +16,7 @@ use std::fmt;
 ///     "no-such-tool is not installed, or not on the PATH (ran `no-such-tool --version`)",
 /// );
 /// ```
-#[derive(Clone, thiserror::Error)]
-#[error("{message}")]
+#[derive(Clone)]
 pub struct Error {
     kind: ErrorKind,
     message: String,
@@ -52,6 +51,15 @@ impl Error {
         self.kind
     }
 }
+
+impl fmt::Display for Error {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
 
 impl fmt::Debug for Error {
     #[inline]

@@ -101,7 +101,10 @@ const corrected = {
     const union = Object.assign(new semver.Range(range, o), { raw: range })
     union.set = ranges.flatMap(one => one.set)
     const simple = semver.simplifyRange(list, union, o)
-    return typeof simple === 'string' && simple && semver.validRange(simple, o) ? simple : range
+    if (typeof simple !== 'string' || !simple || !semver.validRange(simple, o)) return range
+    // Where npm's answer matches other versions of the list, any that matches these will do.
+    const [matching, simplified] = [ranges, alternatives(simple, o)].map(each => list.filter(v => has(each, v)))
+    return matching.join() === simplified.join() ? simple : { matching }
   },
   comparator: (a, o) => new semver.Comparator(a, o).value,
   comparatorTest: (a, b, o) => new semver.Comparator(a, o).test(parse(b, o)),

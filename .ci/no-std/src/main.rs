@@ -5,7 +5,7 @@
 
 use core::alloc::{GlobalAlloc, Layout};
 
-use static_semver::{Range, range, version};
+use static_semver::{Range, by_version, range, version};
 
 #[link(name = "c")]
 unsafe extern "C" {
@@ -49,5 +49,8 @@ extern "C" fn main() -> i32 {
     let parsed = Range::parse(core::hint::black_box(">=1.4 <2 || 3")).unwrap();
     let common = range!("^1.2 || ~0.4").intersection(&parsed);
     assert!(common.as_str() == "^1.4.0" && common.matches(&version!("1.5.0")));
-    0
+    by_version!(match &version!("1.5.0") {
+        "^1" => 0,
+        _ => 1,
+    })
 }

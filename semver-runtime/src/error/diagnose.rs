@@ -2,8 +2,7 @@
 
 use super::Subject;
 use crate::text::fault::{Cause, Fault};
-use crate::text::scan;
-use crate::text::syntax::Terms;
+use crate::text::{desugar, scan};
 
 /// Gives `fault` a more telling cause, and a span of whole characters.
 pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
@@ -69,11 +68,5 @@ fn numbers_at_end(text: &str) -> usize {
 fn is_range(text: &str, cause: Cause, rest: &str) -> bool {
     let is_cut_short =
         cause == Cause::Incomplete && (scan::trim(rest).is_empty() || rest.starts_with('+'));
-    let mut terms = Terms::new(text);
-    while terms.alternative(false).is_ok() {
-        if !terms.next_alternative() {
-            return !is_cut_short;
-        }
-    }
-    false
+    !is_cut_short && desugar::is_range(text, false)
 }

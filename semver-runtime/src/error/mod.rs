@@ -11,6 +11,7 @@ use core::{fmt, ops};
 
 use self::excerpt::{Excerpt, escape};
 pub use self::kind::ErrorKind;
+use crate::order::print::pad;
 use crate::text::fault::{Cause, Fault};
 
 /// Why text was refused, or a result does not exist.
@@ -28,8 +29,8 @@ use crate::text::fault::{Cause, Fault};
 ///     "invalid range `^1 | ^2`: expected `||` between alternatives, found `|`; write `^1 || ^2`",
 /// );
 /// ```
-#[derive(Clone, PartialEq, Eq, thiserror::Error)]
-#[error(transparent)]
+#[derive(Clone, PartialEq, Eq)]
+#[doc(alias = "SemverError")]
 pub struct Error(Box<Details>);
 
 /// What the text was meant to be.
@@ -39,11 +40,14 @@ pub(crate) enum Subject {
     Range,
     Comparator,
     Identifier,
+    Build,
     Level,
     Operator,
     Increment,
     SetOperation,
     Set,
+    #[cfg_attr(not(feature = "semver"), allow(dead_code))]
+    Requirement,
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -94,6 +98,15 @@ impl Error {
     }
 }
 
+impl fmt::Display for Error {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, &self.0)
+    }
+}
+
+impl core::error::Error for Error {}
+
 impl fmt::Debug for Error {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -113,7 +126,10 @@ impl Details {
     fn write_reason(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, ": expected {}", self.cause.expected())?;
         match (self.subject, self.cause) {
-            (Subject::Increment | Subject::SetOperation | Subject::Set, _) => Ok(()),
+            (
+                Subject::Increment | Subject::SetOperation | Subject::Set | Subject::Requirement,
+                _,
+            ) => Ok(()),
             (_, Cause::VersionTooLong | Cause::RangeTooLong) => f.write_str(", found a longer one"),
             _ if self.span.is_empty() => f.write_str(", found the end of the text"),
             _ => write!(f, ", found `{}`", self.excerpt.found()),
@@ -128,6 +144,8 @@ impl fmt::Display for Details {
             Subject::Range => "invalid range",
             Subject::Comparator => "invalid comparator",
             Subject::Identifier => "invalid prerelease identifier",
+            Subject::Build => "invalid build metadata",
+            Subject::Requirement => "Cargo has no requirement for",
             Subject::Level => "unknown level",
             Subject::Operator => "unknown operator",
             Subject::Increment => "cannot increment",
@@ -151,11 +169,3 @@ impl fmt::Display for Details {
         }
     }
 }
-
-impl fmt::Debug for Details {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}
-
-impl core::error::Error for Details {}

@@ -5,6 +5,7 @@ use core::fmt;
 use serde_core::de::{self, Deserialize, Deserializer, Visitor};
 use serde_core::ser::{self, Serialize, Serializer};
 
+use super::{Coerced, Loose};
 use crate::error::Error;
 use crate::order::limits::MAX_RANGE_LEN;
 use crate::range::Range;
@@ -33,20 +34,43 @@ impl Serialize for Range {
     }
 }
 
-impl<'de> Deserialize<'de> for Version {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer
-            .deserialize_str(Parser { expecting: "a version, as a string", parse: Self::parse })
+/// The strict form of what it holds.
+impl<T: Serialize> Serialize for Loose<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.serialize(serializer)
     }
 }
 
-impl<'de> Deserialize<'de> for Range {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let parse = |text: &str| match text.strip_suffix(INCLUDE_PRERELEASE) {
-            Some(text) => Self::parse_with(text, Options::new().include_prerelease(true)),
-            None => Self::parse(text),
-        };
-        deserializer.deserialize_str(Parser { expecting: "a range, as a string", parse })
+/// The strict form of what it holds.
+impl Serialize for Coerced {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.serialize(serializer)
+    }
+}
+
+macro_rules! deserialize {
+    ($($type:ty: $expecting:literal, $parse:expr;)*) => {$(
+        impl<'de> Deserialize<'de> for $type {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserializer.deserialize_str(Parser { expecting: $expecting, parse: $parse })
+            }
+        }
+    )*};
+}
+
+deserialize! {
+    Version: "a version, as a string", str::parse;
+    Loose<Version>: "a version, as a string", str::parse;
+    // Not a number, which cannot tell `5.10` from `5.1`.
+    Coerced: "a version, as a string", str::parse;
+    Range: "a range, as a string", |text| range(text, Options::new());
+    Loose<Range>: "a range, as a string", |text| range(text, Options::new().loose(true)).map(Loose);
+}
+
+fn range(text: &str, options: Options) -> Result<Range, Error> {
+    match text.strip_suffix(INCLUDE_PRERELEASE) {
+        Some(text) => Range::parse_with(text, options.include_prerelease(true)),
+        None => Range::parse_with(text, options),
     }
 }
 

@@ -1,20 +1,20 @@
-//! Checks that the compiler decides.
+//! The two assertions.
 
 use super::message::Message;
-use crate::range::Range;
-use crate::set::Position;
+use crate::range::{Range, Reason};
+use crate::set::merge::Keep;
 use crate::version::Version;
 
 /// Fails to compile unless a constant version matches a constant range.
 ///
-/// It works as `const _: () = assert_satisfies!(..);` and as a statement. In a generic function it
-/// is checked for each type that the function is used with, by `cargo build` but not `cargo check`.
+/// It works as `const _: () = assert_satisfies!(..);` and as a statement. A constant `&str` may
+/// follow, as the start of the error.
 ///
 /// ```
 /// use static_semver::{Range, Version, assert_satisfies, range, version};
 ///
 /// const HOST: Version = version!("1.4.0");
-/// const _: () = assert_satisfies!(HOST, range!("^1.2"));
+/// const _: () = assert_satisfies!(HOST, range!("^1.2"), "port the plugin first");
 ///
 /// trait Plugin {
 ///     const HOSTS: Range;
@@ -24,44 +24,118 @@ use crate::version::Version;
 ///     assert_satisfies!(HOST, P::HOSTS);
 /// }
 /// ```
+///
+/// # When it is checked
+///
+/// `cargo check` decides it in a `const _`, and wherever each argument is one of these:
+///
+/// - a constant named by one word, or by a path that starts with `crate`, `self` or `super`;
+/// - a string literal, or `env!`, `concat!`, `include_str!` or `stringify!`;
+/// - `range!`, or `version!` of one of the above, by that name or with one word before it.
+///
+/// Any other argument may be generic, such as `P::HOSTS`, `config::HOST`, a call, or an `$e:expr` of
+/// your own macro. Then it waits for `cargo build`, which checks it for each use of the function.
 #[macro_export]
 macro_rules! assert_satisfies {
-    ($version:expr, $range:expr $(,)?) => {
-        const { $crate::__private::assert_satisfies(const { &$version }, const { &$range }) }
+    ($($arguments:tt)*) => {
+        $crate::__assertion!(assert_satisfies [$($arguments)*] $($arguments)*,)
     };
 }
 
-/// Fails to compile unless every version in one constant range is in another.
+/// Fails to compile unless every version in one constant range is in another. The error names a
+/// version that is not.
 ///
-/// It works wherever [`assert_satisfies!`] does.
+/// It works wherever [`assert_satisfies!`] does, takes a message too, and is checked as early.
 ///
 /// ```
 /// use static_semver::{assert_subset, range};
 ///
-/// const _: () = assert_subset!(range!("~1.4.2"), range!("^1.2"));
+/// const _: () = assert_subset!(range!("~1.4.2"), range!("^1.2"), "the kit must fit the host");
 /// ```
 #[macro_export]
 macro_rules! assert_subset {
-    ($inner:expr, $outer:expr $(,)?) => {
-        const { $crate::__private::assert_subset(const { &$inner }, const { &$outer }) }
+    ($($arguments:tt)*) => {
+        $crate::__assertion!(assert_subset [$($arguments)*] $($arguments)*,)
+    };
+}
+
+/// Drops the arguments that cannot be generic, one by one. If none is left, the check is an item, which
+/// `cargo check` evaluates. Otherwise it is an inline `const`, which can see generic parameters.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! __assertion {
+    (@call $check:ident [$a:expr, $b:expr $(,)?]) => {
+        $crate::__assertion!(@call $check [$a, $b, ""])
+    };
+    (@call $check:ident [$a:expr, $b:expr, $message:expr $(,)?]) => {
+        const { $crate::__private::$check(const { &$a }, const { &$b }, $message) }
+    };
+    (@call $check:ident $other:tt) => {
+        ::core::compile_error!("expected two constants, and then at most a message")
+    };
+
+    ($check:ident $all:tt) => {{
+        const _: () = $crate::__assertion!(@call $check $all);
+    }};
+    ($check:ident $all:tt, $($rest:tt)*) => {
+        $crate::__assertion!($check $all $($rest)*)
+    };
+    ($check:ident $all:tt $word:ident, $($rest:tt)*) => {
+        $crate::__assertion!($check $all $($rest)*)
+    };
+    ($check:ident $all:tt crate $(:: $word:ident)+, $($rest:tt)*) => {
+        $crate::__assertion!($check $all $($rest)*)
+    };
+    ($check:ident $all:tt self $(:: $word:ident)+, $($rest:tt)*) => {
+        $crate::__assertion!($check $all $($rest)*)
+    };
+    ($check:ident $all:tt super $(:: $word:ident)+, $($rest:tt)*) => {
+        $crate::__assertion!($check $all $($rest)*)
+    };
+    ($check:ident $all:tt $(::)? $root:ident :: $name:ident ! $($rest:tt)*) => {
+        $crate::__assertion!($check $all $name ! $($rest)*)
+    };
+    ($check:ident $all:tt $name:ident ! $arguments:tt, $($rest:tt)*) => {
+        $crate::__assertion!(@macro $name $arguments $check $all $($rest)*)
+    };
+    ($check:ident $all:tt $text:literal, $($rest:tt)*) => {
+        $crate::__assertion!($check $all $($rest)*)
+    };
+    ($check:ident $all:tt $($rest:tt)*) => {
+        $crate::__assertion!(@call $check $all)
+    };
+
+    (@macro version ($($text:tt)+) $check:ident $all:tt $($rest:tt)*) => {
+        $crate::__assertion!($check $all $($text)+, $($rest)*)
+    };
+    (@macro range ($($text:tt)+) $check:ident $all:tt $($rest:tt)*) => {
+        $crate::__assertion!($check $all $($text)+, $($rest)*)
+    };
+    (@macro env $arguments:tt $($rest:tt)*) => { $crate::__assertion!($($rest)*) };
+    (@macro concat $arguments:tt $($rest:tt)*) => { $crate::__assertion!($($rest)*) };
+    (@macro include_str $arguments:tt $($rest:tt)*) => { $crate::__assertion!($($rest)*) };
+    (@macro stringify $arguments:tt $($rest:tt)*) => { $crate::__assertion!($($rest)*) };
+    (@macro $name:ident $arguments:tt $check:ident $all:tt $($rest:tt)*) => {
+        $crate::__assertion!(@call $check $all)
     };
 }
 
 #[inline]
 #[track_caller]
 #[doc(hidden)]
-pub const fn assert_satisfies(version: &Version, range: &Range) {
-    let why = match range.locate(version) {
-        Position::Within => return,
-        _ if version.is_prerelease() && !range.includes_prerelease() => {
+pub const fn assert_satisfies(version: &Version, range: &Range, preface: &str) {
+    let why = match range.literal_reason(version) {
+        None => return,
+        Some(Reason::Prerelease) => {
             " (a prerelease needs a comparator that names one with the same numbers, \
              or `include_prerelease`)"
         }
-        Position::Below => " (too old)",
-        Position::Above => " (too new)",
-        Position::Hole => "",
+        Some(Reason::TooOld) => " (too old)",
+        Some(Reason::TooNew) => " (too new)",
+        Some(Reason::EmptyRange) => ", which matches nothing",
+        Some(Reason::Hole) => "",
     };
-    let mut message = Message::new();
+    let mut message = Message::after(preface);
     message.push("version `").version(version.parts()).push("` does not satisfy `");
     message.quote(range.as_str()).push("`").push(why).fail()
 }
@@ -69,10 +143,11 @@ pub const fn assert_satisfies(version: &Version, range: &Range) {
 #[inline]
 #[track_caller]
 #[doc(hidden)]
-pub const fn assert_subset(inner: &Range, outer: &Range) {
-    if !inner.is_subset(outer) {
-        let mut message = Message::new();
+pub const fn assert_subset(inner: &Range, outer: &Range, preface: &str) {
+    if let Some(witness) = inner.set().any_kept(outer.set(), Keep::ONLY_LEFT) {
+        let mut message = Message::after(preface);
         message.push("range `").quote(inner.as_str()).push("` is not a subset of `");
-        message.quote(outer.as_str()).push("`").fail()
+        message.quote(outer.as_str()).push("`: only the first has `").point(witness.point());
+        message.push("`").fail()
     }
 }

@@ -1,4 +1,4 @@
-//! The parser as the macros call it.
+//! The parser as the macros call it, and the checks on the text that they give it.
 
 use super::message::Message;
 use crate::error::{Error, Subject};
@@ -40,4 +40,40 @@ pub const fn parse_const(text: &'static str) -> (Key, Parts<'static>) {
         message.push("\n  ").quote(text).push("\n  ").indent_by(text, fault.start).push("^");
     }
     message.fail()
+}
+
+/// As [`parse_const`], for text that the macro has `read` too, and refused with this `error`.
+#[inline]
+#[track_caller]
+pub const fn parse_doubtful(text: &'static str, read: &str, error: &str) -> (Key, Parts<'static>) {
+    assert!(!is_same(text, read), "{}", error);
+    parse_const(text)
+}
+
+/// Stops the compiler if the text that it finds is not what the macro has `read` for itself.
+#[inline]
+#[track_caller]
+pub const fn confirm(text: &str, read: &str) {
+    if !is_same(text, read) {
+        let mut message = Message::new();
+        message.push("the compiler reads `").quote(text.trim_ascii());
+        message.push("` here, but `range!` read `").quote(read.trim_ascii()).push(
+            "`\nhelp: write the range as a string literal, name the macro in full as in \
+             `::core::env!`, or give a file's absolute path: \
+             `include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/src/range.txt\"))`",
+        );
+        message.fail()
+    }
+}
+
+#[inline]
+const fn is_same(a: &str, b: &str) -> bool {
+    let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
+    while let ([ours, our_rest @ ..], [theirs, their_rest @ ..]) = (a, b) {
+        if *ours != *theirs {
+            return false;
+        }
+        (a, b) = (our_rest, their_rest);
+    }
+    a.len() == b.len()
 }

@@ -1,21 +1,31 @@
 //! Formatting for compile errors, where `core::fmt` cannot run.
 
-use crate::order::point::Parts;
+use crate::order::point::{Parts, Point};
 use crate::order::primitives::ascii;
 
 /// The most bytes of a user's text that are quoted.
 const MAX_QUOTE: usize = 300;
 
-/// Has room for two quotes and the sentence around them.
+/// Has room for three quotes, a version and the sentence around them.
 pub(crate) struct Message {
-    bytes: [u8; 1024],
+    bytes: [u8; 2048],
     len: usize,
 }
 
 impl Message {
     #[inline]
     pub(crate) const fn new() -> Self {
-        Self { bytes: [0; 1024], len: 0 }
+        Self { bytes: [0; 2048], len: 0 }
+    }
+
+    /// Starts with the user's own message, if there is one.
+    #[inline]
+    pub(crate) const fn after(preface: &str) -> Self {
+        let mut message = Self::new();
+        if !preface.is_empty() {
+            message.quote(preface).push(": ");
+        }
+        message
     }
 
     #[inline]
@@ -35,6 +45,11 @@ impl Message {
             len -= 1;
         }
         self.push_bytes(bytes.split_at(len).0).push("…")
+    }
+
+    #[inline]
+    pub(crate) const fn point(&mut self, point: Point<'_>) -> &mut Self {
+        self.version(Parts { point, build: b"" })
     }
 
     #[inline]

@@ -1,24 +1,27 @@
 //! All that only the macros use.
 
+mod arms;
 mod assert;
 mod literal;
 mod message;
 
-/// What the macros expand to. Not API: it changes with any release.
+/// What the macros expand to, and one function for the command. Not API: it changes with any release.
 ///
 /// A `Version` or `Range` may own heap data, and const evaluation refuses to drop such a value
 /// (E0493) unless it can see that this one owns nothing. It sees through a struct literal but not
 /// through a call, so the macros must be able to name every field.
 #[doc(hidden)]
 pub mod exports {
+    pub use super::arms::{assert_covers, assert_exhaustive, covered, scrutinee, spell};
     pub use super::assert::{assert_satisfies, assert_subset};
-    pub use super::literal::{parse_const, parse_range, parse_version};
+    pub use super::literal::{confirm, parse_const, parse_doubtful, parse_range, parse_version};
     pub use crate::order::point::{Parts, Point};
     pub use crate::range::Range;
     pub use crate::range::packed_comparators::pack;
     pub use crate::range::source::Source;
     pub use crate::set::VersionSet;
     pub use crate::set::storage::{Lists, Packed};
+    pub use crate::text::loose::dropped_words;
     pub use crate::version::Version;
     pub use crate::version::key::Key;
     pub use crate::version::storage::{Plain, Tail};

@@ -1,6 +1,6 @@
 //! Printing without the cost of `core::fmt`.
 
-use alloc::string::ToString;
+use alloc::format;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -119,5 +119,14 @@ pub(crate) fn pad(f: &mut fmt::Formatter<'_>, value: &dyn fmt::Display) -> fmt::
     if f.width().is_none() && f.precision().is_none() {
         return value.fmt(f);
     }
-    f.pad(&value.to_string())
+    f.pad(&if f.alternate() { format!("{value:#}") } else { format!("{value}") })
+}
+
+/// Prints what it holds by [`pad`].
+pub(crate) struct Padded<T>(pub T);
+
+impl<T: fmt::Display> fmt::Display for Padded<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, &self.0)
+    }
 }

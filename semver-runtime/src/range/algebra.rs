@@ -28,11 +28,14 @@ impl Range {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "allows_any")]
     pub const fn intersects(&self, other: &Self) -> bool {
         self.set().intersects(other.set())
     }
 
     /// Whether every version that matches this range also matches `other`.
+    ///
+    /// Other crates ask this the other way round: `a.allows_all(&b)` is `b.is_subset(&a)`.
     ///
     /// ```
     /// # use static_semver::range;
@@ -40,6 +43,7 @@ impl Range {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias("subset", "allows_all"))]
     pub const fn is_subset(&self, other: &Self) -> bool {
         self.set().is_subset(other.set())
     }
@@ -53,6 +57,7 @@ impl Range {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "intersect")]
     pub fn intersection(&self, other: &Self) -> Self {
         let set = self.set().intersection(other.set());
         Self::spelled(set, self.includes_prerelease() && other.includes_prerelease())

@@ -16,6 +16,7 @@ impl Range {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "minVersion")]
     pub fn min_version(&self) -> Option<Version> {
         self.set().first().map(Edge::version)
     }

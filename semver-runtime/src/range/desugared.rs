@@ -7,6 +7,7 @@ use core::fmt;
 use super::Range;
 use super::packed_comparators::sets;
 use crate::order::op::Op;
+use crate::order::print::Padded;
 use crate::range::Comparator;
 
 impl Range {
@@ -21,11 +22,24 @@ impl Range {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias("toComparators", "comparators"))]
     pub fn comparator_sets(&self) -> Vec<Vec<Comparator>> {
         let packed = self.__source.comparators(false);
         sets(&packed)
             .map(|set| set.map(|(op, point)| Comparator::of(op, point)).collect())
             .collect()
+    }
+
+    /// As [`matches`](Self::matches), slowly, for a version that may be over the limits.
+    #[cfg(feature = "semver")]
+    pub(crate) fn comparators_match(&self, version: crate::order::point::Point<'_>) -> bool {
+        sets(&self.__source.comparators(false)).any(|mut set| {
+            let mut is_allowed = !version.is_prerelease() || self.includes_prerelease();
+            set.all(|(op, bound)| {
+                is_allowed |= bound.is_prerelease() && bound.numbers == version.numbers;
+                op.holds(version.compare(&bound))
+            }) && is_allowed
+        })
     }
 
     /// The range in comparators alone: the text of npm's `validRange`.
@@ -36,8 +50,9 @@ impl Range {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "validRange")]
     pub fn desugared(&self) -> impl fmt::Display + use<> {
-        Desugared(self.__source.comparators(false))
+        Padded(Desugared(self.__source.comparators(false)))
     }
 }
 

@@ -1,4 +1,4 @@
-//! The usual ranges around one version.
+//! The usual ranges, made from versions.
 
 use alloc::format;
 
@@ -9,7 +9,45 @@ use crate::set::VersionSet;
 use crate::text::desugar::{Cut, Interval, kept_by_caret};
 use crate::version::Version;
 
+/// [`Range::any`].
+impl Default for Range {
+    #[inline]
+    fn default() -> Self {
+        Self::any()
+    }
+}
+
 impl Range {
+    /// `*`: every release. By npm's rule it matches no prerelease.
+    ///
+    /// ```
+    /// # use static_semver::{Range, version};
+    /// assert!(Range::any().matches(&version!("7.0.0")) && !Range::any().matches(&version!("7.0.0-rc")));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[doc(alias = "STAR")]
+    pub fn any() -> Self {
+        Self::new(VersionSet::of(Interval::default(), false), "*", false)
+    }
+
+    /// `>=low <=high`: both ends count. It is empty if `low` is above `high`.
+    ///
+    /// ```
+    /// # use static_semver::{Range, range, version};
+    /// assert_eq!(Range::between(&version!("1.2.0"), &version!("2.3.4")), range!("1.2.0 - 2.3.4"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn between(low: &Version, high: &Version) -> Self {
+        let (low, high) = (low.point(), high.point());
+        let interval = Interval { lower: Some(Cut::before(low)), upper: Some(Cut::after(high)) };
+        // To npm, `>=0.0.0` is no bound at all, and would let these prereleases by.
+        let prefix =
+            if low == Point::release([0; 3]) && high.compare(&low).is_lt() { "v" } else { "" };
+        Self::new(VersionSet::of(interval, false), &format!(">={prefix}{low} <={high}"), false)
+    }
+
     /// `^version`: it and what follows, while the first number that is not zero stays the same.
     ///
     /// ```

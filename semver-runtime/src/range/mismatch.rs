@@ -3,14 +3,14 @@
 use core::fmt;
 
 use super::Range;
-use super::packed_comparators::sets;
+use super::packed_comparators::any_set_passes;
 use super::source::Source;
+use crate::order::print::pad;
 use crate::set::Position;
 use crate::version::Version;
 
 /// A version that [`Range::check`] refused. Its message names the version and the range.
-#[derive(Clone, thiserror::Error)]
-#[error("{version} {} {}{}", reason.words().0, self.shown_range(), reason.words().1)]
+#[derive(Clone)]
 pub struct Mismatch {
     reason: Reason,
     version: Version,
@@ -48,23 +48,43 @@ impl Range {
     /// ```
     #[inline]
     pub fn check(&self, version: &Version) -> Result<(), Mismatch> {
-        let reason = match self.locate(version) {
-            Position::Within => return Ok(()),
-            _ if self.refuses_as_prerelease(version) => Reason::Prerelease,
-            Position::Below => Reason::TooOld,
-            Position::Above => Reason::TooNew,
-            Position::Hole if self.is_empty() => Reason::EmptyRange,
-            Position::Hole => Reason::Hole,
-        };
+        if self.matches(version) {
+            return Ok(());
+        }
+        let relaxed =
+            self.may_refuse_as_prerelease(version).then(|| self.__source.comparators(true));
+        let reason = self.reason(version, relaxed.as_deref().unwrap_or_default());
         Err(Mismatch { reason, version: version.clone(), range: self.__source.clone() })
     }
 
+    /// The reason that [`check`](Self::check) gives, in a `const`, where every range is a literal.
     #[inline]
-    fn refuses_as_prerelease(&self, version: &Version) -> bool {
-        version.is_prerelease()
-            && !self.includes_prerelease()
-            && sets(&self.__source.comparators(true))
-                .any(|mut set| set.all(|(op, bound)| op.holds(version.point().compare(&bound))))
+    pub(crate) const fn literal_reason(&self, version: &Version) -> Option<Reason> {
+        match self.__source {
+            _ if self.matches(version) => None,
+            Source::Literal(_, [.., relaxed]) if self.may_refuse_as_prerelease(version) => {
+                Some(self.reason(version, relaxed.as_bytes()))
+            }
+            _ => Some(self.reason(version, b"")),
+        }
+    }
+
+    #[inline]
+    const fn may_refuse_as_prerelease(&self, version: &Version) -> bool {
+        version.is_prerelease() && !self.includes_prerelease()
+    }
+
+    /// Why `version` does not match. `relaxed` is the comparators with `include_prerelease`, or
+    /// empty if that would change nothing.
+    #[inline]
+    const fn reason(&self, version: &Version, relaxed: &[u8]) -> Reason {
+        match self.locate(version) {
+            _ if any_set_passes(relaxed, version.point()) => Reason::Prerelease,
+            Position::Below => Reason::TooOld,
+            Position::Above => Reason::TooNew,
+            _ if self.is_empty() => Reason::EmptyRange,
+            _ => Reason::Hole,
+        }
     }
 }
 
@@ -89,12 +109,18 @@ impl Mismatch {
     pub const fn range(&self) -> &str {
         self.range.text()
     }
+}
 
+impl fmt::Display for Mismatch {
     #[inline]
-    fn shown_range(&self) -> &str {
-        if self.range().is_empty() { "*" } else { self.range() }
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (before, after) = self.reason.words();
+        let range = if self.range().is_empty() { "*" } else { self.range() };
+        pad(f, &format_args!("{} {before} {range}{after}", self.version))
     }
 }
+
+impl core::error::Error for Mismatch {}
 
 impl PartialEq for Mismatch {
     #[inline]

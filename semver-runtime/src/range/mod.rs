@@ -11,11 +11,13 @@ mod mismatch;
 pub(crate) mod never_matches;
 pub(crate) mod packed_comparators;
 mod parse;
+mod search;
 mod shortcut;
 mod simplify;
 pub(crate) mod source;
 mod spell;
 
+use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -39,6 +41,7 @@ use crate::version::Version;
 /// # Ok::<(), static_semver::Error>(())
 /// ```
 #[derive(Clone)]
+#[doc(alias = "VersionReq")]
 pub struct Range {
     // Not API. `range!` has to write a struct literal: see `crate::__private`.
     #[doc(hidden)]
@@ -88,6 +91,7 @@ impl Range {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
+    #[doc(alias("satisfies", "test"))]
     pub const fn matches(&self, version: &Version) -> bool {
         self.set().contains(version)
     }
@@ -101,38 +105,9 @@ impl Range {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias("gtr", "ltr", "outside"))]
     pub const fn locate(&self, version: &Version) -> Position {
         self.set().locate(version)
-    }
-
-    /// The highest of `versions` that matches; of equal ones, the first.
-    ///
-    /// ```
-    /// # use static_semver::{range, version};
-    /// let published = [version!("1.2.0"), version!("1.9.1"), version!("2.0.0")];
-    /// assert_eq!(range!("^1").max_satisfying(&published), Some(&published[1]));
-    /// ```
-    pub fn max_satisfying<'a>(
-        &self,
-        versions: impl IntoIterator<Item = &'a Version>,
-    ) -> Option<&'a Version> {
-        let matching = versions.into_iter().filter(|version| self.matches(version));
-        matching.reduce(|best, version| if best < version { version } else { best })
-    }
-
-    /// The lowest of `versions` that matches; of equal ones, the first.
-    ///
-    /// ```
-    /// # use static_semver::{range, version};
-    /// let published = [version!("0.9.0"), version!("1.2.0"), version!("1.9.1")];
-    /// assert_eq!(range!("^1").min_satisfying(&published), Some(&published[1]));
-    /// ```
-    pub fn min_satisfying<'a>(
-        &self,
-        versions: impl IntoIterator<Item = &'a Version>,
-    ) -> Option<&'a Version> {
-        let matching = versions.into_iter().filter(|version| self.matches(version));
-        matching.reduce(|best, version| if version < best { version } else { best })
     }
 }
 
@@ -144,6 +119,28 @@ impl PartialEq for Range {
 }
 
 impl Eq for Range {}
+
+impl PartialOrd for Range {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// An order for map keys and derives, which agrees with `Eq`. It goes by the lowest version that
+/// matches, with an empty range first. **It is not "subset"**: for that, see
+/// [`is_subset`](Range::is_subset).
+///
+/// ```
+/// # use static_semver::range;
+/// assert!(range!("*") < range!("1.2.3") && range!("1.2.3") < range!("^2"));
+/// ```
+impl Ord for Range {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.set().order(other.set())
+    }
+}
 
 impl Hash for Range {
     fn hash<H: Hasher>(&self, state: &mut H) {

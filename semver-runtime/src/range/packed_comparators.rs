@@ -114,18 +114,33 @@ pub(super) fn sets(mut packed: &[u8]) -> impl Iterator<Item = impl Iterator<Item
     })
 }
 
+/// Whether `version` passes every comparator of some set.
+#[inline]
+pub(super) const fn any_set_passes(mut packed: &[u8], version: Point<'_>) -> bool {
+    loop {
+        let mut passes = true;
+        while let Some((op, bound)) = next_entry(&mut packed) {
+            passes &= op.holds(version.compare(&bound));
+        }
+        match packed {
+            [_, rest @ ..] if !passes => packed = rest,
+            end => return !end.is_empty(),
+        }
+    }
+}
+
 /// Takes an entry off the front, unless the set ends there.
 #[inline]
-fn next_entry<'a>(packed: &mut &'a [u8]) -> Option<Entry<'a>> {
-    let (&op, mut rest) = packed.split_first()?;
-    let op = *OPS.get(usize::from(op))?;
-    let mut numbers = [0; 3];
-    for number in &mut numbers {
-        let bytes: &[u8; 8];
-        (bytes, rest) = rest.split_first_chunk()?;
-        *number = bytes.iter().rfold(0, |high, &low| high << 7 | u64::from(low));
+const fn next_entry<'a>(packed: &mut &'a [u8]) -> Option<Entry<'a>> {
+    let [op @ 0..=4, rest @ ..] = *packed else { return None };
+    let (mut numbers, mut at) = ([0; 3], 0);
+    while at < 24 {
+        numbers[at / 8] |= (rest[at] as u64) << (7 * (at % 8));
+        at += 1;
     }
-    let (prerelease, end) = rest.split_at(rest.iter().position(|&byte| byte == END)?);
-    *packed = &end[1..];
-    Some((op, Point { numbers, prerelease }))
+    while rest[at] != END {
+        at += 1;
+    }
+    *packed = rest.split_at(at + 1).1;
+    Some((OPS[*op as usize], Point { numbers, prerelease: rest.split_at(at).0.split_at(24).1 }))
 }

@@ -1,5 +1,6 @@
 //! From text to a range.
 
+use alloc::vec::Vec;
 use core::str::FromStr;
 
 use super::Range;
@@ -56,12 +57,32 @@ impl Range {
             Err(error) if text.len() <= MAX_RANGE_LEN => error,
             strict => return strict,
         };
-        match loose::tidy(text, include_prerelease) {
+        match loose::tidy(text, include_prerelease, &mut Vec::new()) {
             Ok(tidied) => {
                 tidied.and_then(|text| Self::read(&text, include_prerelease).ok()).ok_or(error)
             }
             Err(fault) => Err(Error::new(Subject::Range, text, fault)),
         }
+    }
+
+    /// The same text, read with or without [`include_prerelease`](Options::include_prerelease).
+    ///
+    /// # Errors
+    ///
+    /// If a bound is then over the limits, as the end of `1 - 1.0.9007199254740991` is with it.
+    ///
+    /// ```
+    /// # use static_semver::{range, version};
+    /// assert!(range!("^1.2").with_prereleases(true)?.matches(&version!("1.3.0-rc")));
+    /// # Ok::<(), static_semver::Error>(())
+    /// ```
+    #[inline]
+    #[doc(alias = "satisfies_with_prerelease")]
+    pub fn with_prereleases(&self, include_prerelease: bool) -> Result<Self, Error> {
+        if include_prerelease == self.includes_prerelease() {
+            return Ok(self.clone());
+        }
+        Self::read(self.as_str(), include_prerelease)
     }
 
     #[inline]

@@ -8,10 +8,11 @@ use super::Range;
 use crate::version::Version;
 
 impl Range {
-    /// Spells the runs of `versions` that match, as npm's `simplifyRange` does.
+    /// A shorter range that matches the same of these `versions`.
     ///
-    /// This range comes back unchanged if that is no shorter, or if nothing matches. As in npm,
-    /// the runs go by order alone, so the result may differ from this range on prereleases.
+    /// It spells the runs that match, as npm's `simplifyRange` does, and mends that answer where it
+    /// loses or gains a prerelease. This range comes back unchanged if the result is no shorter, or
+    /// if nothing matches.
     ///
     /// ```
     /// # use static_semver::{range, version};
@@ -19,6 +20,7 @@ impl Range {
     /// assert_eq!(range!("1.0.0 || 1.1.0 || 1.2.0").simplify(&published).as_str(), "<=1.2.0");
     /// ```
     #[must_use]
+    #[doc(alias = "simplifyRange")]
     pub fn simplify<'a>(&self, versions: impl IntoIterator<Item = &'a Version>) -> Self {
         self.shorter_than(self.as_str().len(), versions.into_iter().collect())
             .unwrap_or_else(|| self.clone())
@@ -28,9 +30,42 @@ impl Range {
     #[inline]
     pub(crate) fn shorter_than(&self, len: usize, mut versions: Vec<&Version>) -> Option<Self> {
         versions.sort();
+        let read = |alternatives: &[String]| {
+            let text =
+                Some(alternatives.join(" || ")).filter(|text| (1..len).contains(&text.len()))?;
+            Self::read(&text, self.includes_prerelease()).ok()
+        };
+        let is_right = |range: &Self| versions.iter().all(|v| range.matches(v) == self.matches(v));
+
+        let mut alternatives = self.runs(&versions, hyphen);
+        let npms = read(&alternatives)?;
+        if is_right(&npms) {
+            return Some(npms);
+        }
+        if self.includes_prerelease() {
+            // A hyphen range would start at the prereleases of its first version.
+            alternatives = self.runs(&versions, |first, last| format!(">={first} <={last}"));
+        } else {
+            let is_lost = |version: &Version| self.matches(version) && !npms.matches(version);
+            let runs =
+                versions.chunk_by(|a, b| a.triple() == b.triple() && is_lost(a) == is_lost(b));
+            alternatives.extend(runs.filter(|run| is_lost(run[0])).map(|run| match run {
+                [first, .., last] if first != last => hyphen(first, last),
+                _ => run[0].to_string(),
+            }));
+        }
+        read(&alternatives).filter(is_right)
+    }
+
+    /// An alternative for each run of the sorted `versions` that matches.
+    #[inline]
+    fn runs(
+        &self,
+        versions: &[&Version],
+        between: fn(&Version, &Version) -> String,
+    ) -> Vec<String> {
         let same = |a: &Version, b: &Version| a == b && a.build() == b.build();
-        let mut runs: Vec<String> = Vec::new();
-        let mut rest = versions.len();
+        let (mut runs, mut rest) = (Vec::new(), versions.len());
         for run in versions.chunk_by(|a, b| self.matches(a) == self.matches(b)) {
             rest -= run.len();
             let (first, last) = (run[0], run[run.len() - 1]);
@@ -40,14 +75,15 @@ impl Range {
                     (false, true) => format!(">={first}"),
                     _ if same(first, last) => first.to_string(),
                     (true, false) => format!("<={last}"),
-                    (false, false) => format!("{first} - {last}"),
+                    (false, false) => between(first, last),
                 });
             }
         }
-        let text = runs.join(" || ");
-        if runs.is_empty() || text.len() >= len {
-            return None;
-        }
-        Self::read(&text, self.includes_prerelease()).ok()
+        runs
     }
+}
+
+#[inline]
+fn hyphen(first: &Version, last: &Version) -> String {
+    format!("{first} - {last}")
 }

@@ -17,6 +17,12 @@ impl Range {
         Self { __source: spell(&set, include_prerelease), __set: set }
     }
 
+    /// The range for `set` without `include_prerelease`, if there is one.
+    #[cfg(feature = "semver")]
+    pub(crate) fn spelled_plainly(set: &VersionSet) -> Option<Self> {
+        count_singles(set, false).map(|_| Self::spelled(set.clone(), false))
+    }
+
     /// The range for `set` under whichever option can spell it, and how many versions it has to
     /// name one by one.
     #[inline]

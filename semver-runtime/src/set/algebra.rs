@@ -156,7 +156,7 @@ impl VersionSet {
 
 fn as_whole<'a>(edges: Edges<'a>, unpacked: &'a [Version; 4]) -> &'a [Version] {
     match edges {
-        Edges::Packed(packed) => &unpacked[..packed.len()],
+        Edges::Packed(_, len) => &unpacked[..len],
         Edges::Whole(whole) => whole,
     }
 }

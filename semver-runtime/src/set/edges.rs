@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use super::merge::Keep;
+use super::packed::Intervals;
 use crate::order::point::Point;
 use crate::order::primitives::compare_integers;
 use crate::version::Version;
@@ -17,7 +18,8 @@ use crate::version::key::Key;
 /// A version is in the set if an odd number of edges are at or below it.
 #[derive(Clone, Copy)]
 pub(crate) enum Edges<'a> {
-    Packed(&'a [u64]),
+    /// So many of these edges.
+    Packed(&'a Intervals, usize),
     Whole(&'a [Version]),
 }
 
@@ -61,7 +63,7 @@ impl<'a> Edges<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn len(self) -> usize {
         match self {
-            Self::Packed(edges) => edges.len(),
+            Self::Packed(_, len) => len,
             Self::Whole(edges) => edges.len(),
         }
     }
@@ -74,10 +76,26 @@ impl<'a> Edges<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn get(self, index: usize) -> Option<Edge<'a>> {
         match self {
-            Self::Packed(edges) if index < edges.len() => Some(Edge::Packed(edges[index])),
+            Self::Packed(edges, len) if index < len => {
+                Some(Edge::Packed(edges[index / 2 % 2][index % 2]))
+            }
             Self::Whole(edges) if index < edges.len() => Some(Edge::Whole(&edges[index])),
             _ => None,
         }
+    }
+
+    /// How many edges are at or below `version`.
+    #[inline]
+    pub(crate) const fn count_up_to(self, version: Edge<'_>) -> usize {
+        let (mut low, mut high) = (0, self.len());
+        while low < high {
+            let middle = low + (high - low) / 2;
+            match self.get(middle) {
+                Some(edge) if edge.compare(version).is_le() => low = middle + 1,
+                _ => high = middle,
+            }
+        }
+        low
     }
 
     /// Where the set stops for good. `None` if it is empty or has no end.

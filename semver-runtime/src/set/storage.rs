@@ -69,7 +69,7 @@ impl Packed {
             [_, [_, NO_EDGE]] => 3,
             _ => 4,
         };
-        Edges::Packed(self.releases.as_flattened().split_at(len).0)
+        Edges::Packed(&self.releases, len)
     }
 }
 

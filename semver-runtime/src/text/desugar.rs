@@ -113,6 +113,17 @@ impl<'a> Terms<'a> {
     }
 }
 
+/// Whether `text` is a strict range, of any length.
+pub(crate) fn is_range(text: &str, include_prerelease: bool) -> bool {
+    let mut terms = Terms::new(text);
+    while terms.alternative(include_prerelease).is_ok() {
+        if !terms.next_alternative() {
+            return true;
+        }
+    }
+    false
+}
+
 /// The interval of `term`, or `None` if a bound would have a number over the limit.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn desugar<'a>(term: &Term<'a>, include_prerelease: bool) -> Option<Interval<'a>> {

@@ -17,10 +17,10 @@ impl Fault {
 
 /// Declares each cause with the words that follow "expected".
 macro_rules! causes {
-    ($($cause:ident: $expected:literal;)*) => {
+    ($($(#[$attribute:meta])* $cause:ident: $expected:literal;)*) => {
         #[derive(Clone, Copy, PartialEq, Eq)]
         pub(crate) enum Cause {
-            $($cause,)*
+            $($(#[$attribute])* $cause,)*
         }
 
         impl Cause {
@@ -62,6 +62,7 @@ causes! {
     TightHyphen: "a space on each side of the `-` of a hyphen range";
     RangeAsVersion: "a single version and not a range";
 
+    NoVersion: "text with a number in it, of at most 9007199254740991 (2^53 - 1)";
     NeverMatches: "comparators with a version in common (these can never match)";
     Level:
         "`major`, `minor`, `patch`, `premajor`, `preminor`, `prepatch`, `prerelease` or `release`";
@@ -75,6 +76,8 @@ causes! {
     Unspellable:
         "a result that one range can spell (only one operand has `include_prerelease`); \
          a `VersionSet` can hold any result";
+    #[cfg_attr(not(feature = "semver"), allow(dead_code))]
+    NoRequirement: "one interval under npm's prerelease rule, as a `VersionReq` is";
     UnspellableSet:
         "releases and prereleases that one prerelease policy can describe; keep it as a `VersionSet`";
 }

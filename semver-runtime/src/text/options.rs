@@ -23,7 +23,8 @@ impl Options {
     }
 
     /// Accepts leading zeros, a prerelease without its hyphen and any run of `v` and `=`, and
-    /// drops the words of a range that are not comparators.
+    /// drops the words of a range that are not comparators. A comma makes such a word, so
+    /// `>=2.4.6, <3` is `<3`.
     pub const fn loose(self, loose: bool) -> Self {
         Self { loose, ..self }
     }

@@ -173,6 +173,14 @@ impl<'a> Scanner<'a> {
     }
 }
 
+/// Fails unless all of `text` is identifiers with dots between them.
+#[inline]
+pub(crate) fn check_identifiers(text: &str, allow_zeros: bool) -> Result<(), Fault> {
+    let mut scanner = Scanner::new(text, false);
+    scanner.identifiers(allow_zeros)?;
+    if scanner.is_done() { Ok(()) } else { Err(scanner.unexpected(Cause::Identifier)) }
+}
+
 static IN_IDENTIFIER: [bool; 256] = {
     let mut table = [false; 256];
     let mut byte = 0_u8;

@@ -10,8 +10,8 @@ use crate::order::identifiers::is_numeric;
 use crate::order::limits::MAX_NUMBER;
 use crate::order::point::{Parts, Point};
 use crate::text::desugar::bump;
-use crate::text::fault::{Cause, Fault};
-use crate::text::scan::Scanner;
+use crate::text::fault::Cause;
+use crate::text::scan::check_identifiers;
 
 /// The number that a new prerelease starts from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -41,6 +41,7 @@ impl Version {
     /// # Ok::<(), static_semver::Error>(())
     /// ```
     #[inline]
+    #[doc(alias = "inc")]
     pub fn increment(&self, level: Level) -> Result<Self, Error> {
         self.increment_with(level, None, Base::Zero)
     }
@@ -70,7 +71,8 @@ impl Version {
     ) -> Result<Self, Error> {
         let identifier = identifier.filter(|name| level.is_pre() && !name.is_empty());
         if let Some(name) = identifier {
-            check_identifier(name).map_err(|fault| Error::new(Subject::Identifier, name, fault))?;
+            check_identifiers(name, false)
+                .map_err(|fault| Error::new(Subject::Identifier, name, fault))?;
         }
         self.next(level, identifier, base)
             .map_err(|cause| Error::whole(Subject::Increment, &self.to_string(), cause))
@@ -103,13 +105,6 @@ impl Version {
         let point = Point { numbers, prerelease: prerelease.as_bytes() };
         Self::respell(Parts { point, build: b"" }).ok_or(Cause::ResultTooLong)
     }
-}
-
-#[inline]
-fn check_identifier(identifier: &str) -> Result<(), Fault> {
-    let mut scanner = Scanner::new(identifier, false);
-    scanner.identifiers(false)?;
-    if scanner.is_done() { Ok(()) } else { Err(scanner.unexpected(Cause::Identifier)) }
 }
 
 #[inline]

@@ -16,6 +16,7 @@ use crate::text::fault::Cause;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[doc(alias = "VersionDiff")]
 pub enum Level {
     /// `1.2.3` to `2.0.0`.
     Major,

@@ -7,6 +7,7 @@ mod level;
 mod order;
 mod parse;
 pub(crate) mod storage;
+mod with;
 
 use core::fmt;
 
@@ -23,7 +24,7 @@ use crate::order::print::Printer;
 /// A version by [SemVer 2.0.0](https://semver.org), such as `1.2.3-rc.1+linux`.
 ///
 /// Versions compare and hash by precedence, which ignores build metadata. The metadata is kept,
-/// and printed.
+/// and printed; [`cmp_build`](Self::cmp_build) orders by it too.
 ///
 /// ```
 /// use static_semver::{Version, version};
@@ -35,6 +36,7 @@ use crate::order::print::Printer;
 /// # Ok::<(), static_semver::Error>(())
 /// ```
 #[derive(Clone)]
+#[doc(alias = "SemVer")]
 pub struct Version {
     // Not API. `version!` has to write a struct literal: see `crate::__private`.
     #[doc(hidden)]
@@ -46,6 +48,10 @@ pub struct Version {
 impl Version {
     /// The release with these numbers.
     ///
+    /// A `const` is better made with `version!`. The compiler cannot see through this call that the
+    /// version owns no memory, so it refuses to drop it in a constant expression (E0493), and does
+    /// not make `&CONSTANT` a `'static` reference (E0515).
+    ///
     /// # Panics
     ///
     /// If a number is over 2^53 − 1, which in a `const` is a compile error. For numbers that come
@@ -53,8 +59,8 @@ impl Version {
     ///
     /// ```
     /// # use static_semver::Version;
-    /// const FIRST: Version = Version::new(1, 0, 0);
-    /// assert_eq!(FIRST.to_string(), "1.0.0");
+    /// let minor = 4;
+    /// assert_eq!(Version::new(1, minor, 0).to_string(), "1.4.0");
     /// ```
     #[inline]
     #[must_use]
@@ -87,9 +93,17 @@ impl Version {
         Self::parse(&alloc::format!("{major}.{minor}.{patch}"))
     }
 
+    /// The three numbers, as for a `match`.
+    ///
+    /// ```
+    /// # use static_semver::version;
+    /// assert!(matches!(version!("1.2.3-rc").triple(), (1, 2.., _)));
+    /// ```
     #[inline]
-    pub(crate) fn without_build(&self) -> Self {
-        Self::from_point(self.point())
+    #[must_use]
+    pub const fn triple(&self) -> (u64, u64, u64) {
+        let [major, minor, patch] = self.numbers();
+        (major, minor, patch)
     }
 
     /// The first number.
@@ -127,6 +141,7 @@ impl Version {
     /// assert_eq!(version!("1.2.3-rc.1+linux").prerelease(), "rc.1");
     /// ```
     #[must_use]
+    #[doc(alias("pre", "pre_release"))]
     pub const fn prerelease(&self) -> &str {
         ascii(self.point().prerelease)
     }
@@ -162,6 +177,32 @@ impl Version {
     #[inline]
     pub fn build_identifiers(&self) -> impl DoubleEndedIterator<Item = &str> + Clone {
         identifiers(self.parts().build)
+    }
+}
+
+/// `0.0.0`.
+///
+/// ```
+/// # use static_semver::Version;
+/// assert_eq!(Version::default(), Version::new(0, 0, 0));
+/// ```
+impl Default for Version {
+    #[inline]
+    fn default() -> Self {
+        Self::from_numbers([0; 3])
+    }
+}
+
+/// The release with these numbers. They are narrow, so that it cannot fail.
+///
+/// ```
+/// # use static_semver::Version;
+/// assert_eq!(Version::from((1, 2, 3)).to_string(), "1.2.3");
+/// ```
+impl From<(u32, u32, u32)> for Version {
+    #[inline]
+    fn from((major, minor, patch): (u32, u32, u32)) -> Self {
+        Self::from_numbers([major.into(), minor.into(), patch.into()])
     }
 }
 

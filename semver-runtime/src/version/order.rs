@@ -17,6 +17,7 @@ impl Version {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "cmp_precedence")]
     pub const fn compare(&self, other: &Self) -> Ordering {
         if self.key().ties_inexactly(other.key()) {
             return self.compare_exactly(other);
@@ -32,6 +33,7 @@ impl Version {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "compareBuild")]
     pub fn cmp_build(&self, other: &Self) -> Ordering {
         self.compare(other)
             .then_with(|| compare_identifiers(self.parts().build, other.parts().build))

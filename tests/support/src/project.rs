@@ -4,6 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
+use serde_json::Value;
+
 pub struct Project {
     pub dir: PathBuf,
 }
@@ -65,6 +67,39 @@ impl Project {
             draft.persist(path).unwrap();
         }
         self
+    }
+
+    /// The errors of a Cargo command: the line of `src/main.rs` that each is on, and its text.
+    pub fn errors(&self, command: &str) -> Vec<(usize, String)> {
+        let output = self.cargo(command).arg("--message-format=json").output().unwrap();
+        let messages =
+            output.stdout.split(|&byte| byte == b'\n').flat_map(serde_json::from_slice::<Value>);
+        let errors: Vec<(usize, String)> = messages
+            .filter(|line| line["message"]["level"] == "error")
+            .map(|line| {
+                let spans = line["message"]["spans"].as_array().unwrap();
+                let mut span =
+                    spans.iter().find(|span| span["is_primary"] == true).unwrap_or(&Value::Null);
+                while !span.is_null()
+                    && span["file_name"].as_str().map(Path::new) != Some("src/main.rs".as_ref())
+                {
+                    span = &span["expansion"]["span"];
+                }
+                let text = format!(
+                    "{}\n{}",
+                    line["message"]["message"].as_str().unwrap(),
+                    spans.iter().flat_map(|span| span["label"].as_str()).collect::<String>()
+                );
+                (span["line_start"].as_u64().unwrap_or(0) as usize, text)
+            })
+            .collect();
+        assert_eq!(
+            output.status.success(),
+            errors.is_empty(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        errors
     }
 
     pub fn cargo(&self, arguments: &str) -> Command {

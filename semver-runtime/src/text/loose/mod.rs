@@ -11,17 +11,33 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 
 use self::refusals::{is_accident, is_over_limit, is_padded_caret};
-use super::desugar::desugar;
+use super::desugar::{desugar, is_range};
 use super::fault::{Cause, Fault};
+use super::options::Options;
 use super::scan::{Scanner, is_space};
 use super::syntax::{Sigil, Term, partial, sigil};
 use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::op::Op;
 use crate::order::point::Point;
 
-/// The strict spelling of `text`, or `None` if every word of it is dropped.
+/// The words of a loose range that count for nothing, for the command's `--explain`.
 #[inline]
-pub(crate) fn tidy(text: &str, include_prerelease: bool) -> Result<Option<String>, Fault> {
+pub fn dropped_words(text: &str, options: Options) -> Vec<&str> {
+    let mut dropped = Vec::new();
+    if is_range(text, options.include_prerelease) {
+        return dropped;
+    }
+    tidy(text, options.include_prerelease, &mut dropped).map_or(Vec::new(), |_| dropped)
+}
+
+/// The strict spelling of `text`, or `None` if every word of it is dropped. Adds the words that
+/// are to `dropped`.
+#[inline]
+pub(crate) fn tidy<'a>(
+    text: &'a str,
+    include_prerelease: bool,
+    dropped: &mut Vec<&'a str>,
+) -> Result<Option<String>, Fault> {
     let mut alternatives = Vec::new();
     let mut offset = 0;
     for alternative in text.split("||") {
@@ -30,7 +46,9 @@ pub(crate) fn tidy(text: &str, include_prerelease: bool) -> Result<Option<String
         let terms = match hyphen_range(&words, include_prerelease)? {
             Some(ends) => ends,
             None if words.is_empty() => vec!["*".into()],
-            None => comparators(&join_operators(&words), include_prerelease)?,
+            None => comparators(&join_operators(&words), include_prerelease, &mut |word| {
+                dropped.push(&text[word.start..word.end])
+            })?,
         };
         if !terms.is_empty() {
             alternatives.push(terms.join(" "));
@@ -190,15 +208,24 @@ fn starts_with_version(words: &[Word]) -> bool {
 }
 
 #[inline]
-fn comparators(words: &[Word], include_prerelease: bool) -> Result<Vec<String>, Fault> {
+fn comparators(
+    words: &[Word],
+    include_prerelease: bool,
+    drop: &mut dyn FnMut(&Word),
+) -> Result<Vec<String>, Fault> {
     let mut kept = Vec::new();
     for (index, word) in words.iter().enumerate() {
-        let Some(term) = word.term(None)? else { continue };
+        let Some(term) = word.term(None)? else {
+            drop(word);
+            continue;
+        };
         // npm loses a `*` between two other words, so `a * b` is dropped whole.
         let is_any =
             term.given == 0 && !matches!(term.sigil, Sigil::Compare(Op::Less | Op::Greater));
         if !is_any || index == 0 || index == words.len() - 1 {
             kept.push(word.spell(term, include_prerelease)?);
+        } else {
+            drop(word);
         }
     }
     Ok(kept)

@@ -1,4 +1,4 @@
-//! Conversions from and to the types of Cargo's `semver` crate.
+//! From Cargo's `VersionReq` to a range.
 
 use alloc::format;
 use alloc::string::ToString;
@@ -10,42 +10,6 @@ use crate::set::{Builder, VersionSet};
 use crate::text::desugar::{Cut, Interval};
 use crate::text::options::Options;
 use crate::version::Version;
-
-/// Keeps the build metadata.
-impl From<&Version> for semver::Version {
-    fn from(version: &Version) -> Self {
-        Self {
-            pre: version.prerelease().parse().expect("both crates follow SemVer 2.0.0"),
-            build: version.build().parse().expect("both crates follow SemVer 2.0.0"),
-            ..Self::new(version.major(), version.minor(), version.patch())
-        }
-    }
-}
-
-/// Keeps the build metadata.
-impl From<Version> for semver::Version {
-    fn from(version: Version) -> Self {
-        Self::from(&version)
-    }
-}
-
-/// Fails for a version over the limits, which Cargo does not have.
-impl TryFrom<&semver::Version> for Version {
-    type Error = Error;
-
-    fn try_from(version: &semver::Version) -> Result<Self, Error> {
-        Self::parse(&version.to_string())
-    }
-}
-
-/// Fails for a version over the limits, which Cargo does not have.
-impl TryFrom<semver::Version> for Version {
-    type Error = Error;
-
-    fn try_from(version: semver::Version) -> Result<Self, Error> {
-        Self::try_from(&version)
-    }
-}
 
 /// The range that matches the same versions. Fails for a bound over the limits.
 impl TryFrom<&semver::VersionReq> for Range {

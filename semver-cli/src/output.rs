@@ -1,0 +1,30 @@
+//! What goes to standard output.
+
+use std::io::{self, Write};
+
+use crate::arguments::Query;
+use crate::selection::Entry;
+
+pub fn print(entry: &Entry, query: &Query, out: &mut impl Write) -> io::Result<()> {
+    let Entry { version, given } = entry;
+    match given {
+        Some(text) => writeln!(out, "{}", harmless(text)),
+        None if version.build().is_empty() || query.build.is_some() => writeln!(out, "{version}"),
+        // As in npm.
+        None => writeln!(out, "{}", version.without_build()),
+    }
+}
+
+/// Escapes what a terminal would obey, also in a pipe, which may end at one. A tab stays, for `cut`.
+fn harmless(text: &str) -> String {
+    let mut harmless = String::with_capacity(text.len());
+    for character in text.chars() {
+        let reorders = matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+        if reorders || (character.is_control() && character != '\t') {
+            harmless.extend(character.escape_default());
+        } else {
+            harmless.push(character);
+        }
+    }
+    harmless
+}

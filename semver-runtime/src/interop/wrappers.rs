@@ -1,0 +1,81 @@
+//! Types that choose how text is read, for serde, clap and whatever else goes by the type.
+
+use core::fmt;
+use core::str::FromStr;
+
+use crate::error::{Error, Subject};
+use crate::range::Range;
+use crate::text::fault::Cause;
+use crate::text::options::Options;
+use crate::version::Version;
+
+/// A [`Version`] or a [`Range`] that is parsed [loosely](Options::loose), and printed in strict form.
+///
+/// It compares and hashes as what it holds. Mind that a loose range drops the words that it cannot
+/// read, so `>=2.4.6, <3` is `<3`.
+///
+/// ```
+/// use static_semver::{Loose, Version, version};
+///
+/// let Loose(published) = "1.0.0beta".parse::<Loose<Version>>()?;
+/// assert_eq!(published, version!("1.0.0-beta"));
+/// # Ok::<(), static_semver::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Loose<T>(pub T);
+
+/// A [`Version`] that is [coerced](Version::coerce) from any text, and printed in strict form.
+///
+/// Text that is a version as it stands is kept whole, with its prerelease and build metadata, so what
+/// is written reads back the same. It compares and hashes as what it holds.
+///
+/// ```
+/// use static_semver::Coerced;
+///
+/// assert_eq!("PHP 5.6".parse::<Coerced>()?.to_string(), "5.6.0");
+/// assert_eq!("5.6.0-rc.1".parse::<Coerced>()?.to_string(), "5.6.0-rc.1");
+/// # Ok::<(), static_semver::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Coerced(pub Version);
+
+impl FromStr for Loose<Version> {
+    type Err = Error;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Version::parse_with(text, Options::new().loose(true)).map(Self)
+    }
+}
+
+impl FromStr for Loose<Range> {
+    type Err = Error;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Range::parse_with(text, Options::new().loose(true)).map(Self)
+    }
+}
+
+impl FromStr for Coerced {
+    type Err = Error;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let version = Version::read(text, false).ok().or_else(|| Version::coerce(text));
+        version.map(Self).ok_or_else(|| Error::whole(Subject::Version, text, Cause::NoVersion))
+    }
+}
+
+impl<T: fmt::Display> fmt::Display for Loose<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl fmt::Display for Coerced {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}

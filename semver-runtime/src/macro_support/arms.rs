@@ -1,0 +1,101 @@
+//! What `by_version!` calls.
+
+use alloc::string::{String, ToString};
+
+use super::message::Message;
+use crate::order::point::Point;
+use crate::range::Range;
+use crate::set::VersionSet;
+use crate::set::edges::{Edge, Edges};
+use crate::version::Version;
+
+/// Gives the matched expression its type, and the checks a place.
+#[inline(always)]
+pub const fn scrutinee(version: &Version, _checks: ()) -> &Version {
+    version
+}
+
+/// The arm after those that were proved to cover every version.
+#[inline]
+pub const fn covered() -> ! {
+    panic!("the arms of `by_version!` cover every version")
+}
+
+/// The text of an arm for `set`, which must be one that this option can spell.
+pub fn spell(set: VersionSet, include_prerelease: bool) -> String {
+    Range::spelled(set, include_prerelease).to_string()
+}
+
+/// For the option `covers`.
+#[inline]
+#[track_caller]
+pub const fn assert_covers(range: &Range, arms: &[&VersionSet]) {
+    if let Some(version) = left_out(range.set(), arms) {
+        let mut message = Message::new();
+        message.push("the arms do not cover `").quote(range.as_str());
+        message.push("`: no unguarded range arm matches `").point(version).push("`").fail()
+    }
+}
+
+/// For arms under `#[cfg]`, since only the compiler knows which of them there are.
+#[inline]
+#[track_caller]
+pub const fn assert_exhaustive(all: &VersionSet, arms: &[&VersionSet]) {
+    if let Some(version) = left_out(all, arms) {
+        let mut message = Message::new();
+        message.push("the arms do not cover every version in this configuration: none matches `");
+        message.point(version).push("`").fail()
+    }
+}
+
+/// A version of `set` that no arm has, and a release if there is one.
+#[inline]
+const fn left_out<'a>(set: &'a VersionSet, arms: &[&'a VersionSet]) -> Option<Point<'a>> {
+    match left_out_of_kind(set, arms, false) {
+        None => left_out_of_kind(set, arms, true),
+        release => release,
+    }
+}
+
+#[inline]
+const fn left_out_of_kind<'a>(
+    set: &'a VersionSet,
+    arms: &[&'a VersionSet],
+    is_prerelease: bool,
+) -> Option<Point<'a>> {
+    let wanted = edges(set, is_prerelease);
+    let mut next = wanted.get(0);
+    while let Some(version) = next {
+        // Go to the end of an arm that has this version, and on to the next that is wanted.
+        let Some(end) = end_of_arm_at(version, arms, is_prerelease) else {
+            return Some(version.point());
+        };
+        let Some(end) = end else { break };
+        let crossed = wanted.count_up_to(end);
+        next = if crossed % 2 == 1 { Some(end) } else { wanted.get(crossed) };
+    }
+    None
+}
+
+/// `None` if no arm has `version`, and `Some(None)` if one has all that follows it too.
+#[inline]
+const fn end_of_arm_at<'a>(
+    version: Edge<'_>,
+    mut arms: &[&'a VersionSet],
+    is_prerelease: bool,
+) -> Option<Option<Edge<'a>>> {
+    while let [arm, rest @ ..] = arms {
+        let edges = edges(arm, is_prerelease);
+        let crossed = edges.count_up_to(version);
+        if crossed % 2 == 1 {
+            return Some(edges.get(crossed));
+        }
+        arms = rest;
+    }
+    None
+}
+
+#[inline]
+const fn edges(set: &VersionSet, is_prerelease: bool) -> Edges<'_> {
+    if is_prerelease { set.prereleases() } else { set.releases() }
+}

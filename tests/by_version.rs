@@ -1,0 +1,182 @@
+//! The verdicts of `by_version!` on seeded arms, beside brute force.
+
+use static_semver::{Range, Version};
+use test_support::generate::Generator;
+use test_support::model::{Model, witnesses};
+use test_support::project::{Project, succeeds};
+use test_support::{pre, r, v};
+
+const RANGES: [&str; 16] = [
+    "*", "<1", ">=1", "^1", "^2", "<2", ">=2", ">=1.0.0", "~1.1", "1.1.0", "^1.1.0-a", "1.1.0-b",
+    "1 || 3", ">1.1.0", "<=1.1.0", ">=3",
+];
+
+struct Arm {
+    /// Empty for `_`.
+    ranges: Vec<Range>,
+    is_guarded: bool,
+}
+
+struct Case {
+    arms: Vec<Arm>,
+    include_prerelease: bool,
+    covers: Option<Range>,
+}
+
+impl Arm {
+    fn matches(&self, version: &Version) -> bool {
+        self.ranges.is_empty() || self.ranges.iter().any(|range| Model::of(range).matches(version))
+    }
+}
+
+impl Case {
+    fn new(g: &mut Generator) -> Self {
+        let include_prerelease = g.rng.bool();
+        let parse = if include_prerelease { pre } else { r };
+        let arm = |g: &mut Generator, most| Arm {
+            ranges: (0..g.rng.usize(1..=2).min(most)).map(|_| parse(g.pick(&RANGES))).collect(),
+            is_guarded: g.one_in(6),
+        };
+        let mut arms: Vec<Arm> = (0..g.rng.usize(1..4)).map(|_| arm(g, 2)).collect();
+        arms.extend((!g.one_in(3)).then(|| arm(g, 0)));
+        Self {
+            arms,
+            include_prerelease,
+            covers: g.rng.bool().then(|| g.pick(&[r, r, pre])(g.pick(&RANGES))),
+        }
+    }
+
+    /// A function on one line, which gives the index of the arm.
+    fn source(&self) -> String {
+        let arm = |(index, arm): (usize, &Arm)| {
+            let patterns: Vec<_> = arm.ranges.iter().map(|range| format!("\"{range}\"")).collect();
+            let patterns = if patterns.is_empty() { "_".into() } else { patterns.join(" | ") };
+            format!(
+                "{patterns}{} => {index}, ",
+                if arm.is_guarded { " if v.patch() == 0" } else { "" }
+            )
+        };
+        let option = |is_set| if is_set { ", include_prerelease" } else { "" };
+        let covers = self.covers.iter().map(|range| {
+            format!(", covers = range!(\"{range}\"{})", option(range.includes_prerelease()))
+        });
+        format!(
+            "|v| by_version!(match v {{ {} }}{}{}),\n",
+            self.arms.iter().enumerate().map(arm).collect::<String>(),
+            option(self.include_prerelease),
+            covers.collect::<String>(),
+        )
+    }
+
+    fn is_taken(arms: &[Arm], version: &Version) -> bool {
+        arms.iter().any(|arm| !arm.is_guarded && arm.matches(version))
+    }
+
+    fn leaves_out(&self, version: &Version) -> bool {
+        self.covers.as_ref().is_some_and(|range| Model::of(range).matches(version))
+            && !self
+                .arms
+                .iter()
+                .any(|arm| !arm.is_guarded && !arm.ranges.is_empty() && arm.matches(version))
+    }
+
+    /// How many arms are shadowed, whether there is a gap, and whether `covers` fails.
+    fn verdict(&self, versions: &[Version]) -> [usize; 3] {
+        let is_shadowed = |&index: &usize| {
+            versions
+                .iter()
+                .all(|v| !self.arms[index].matches(v) || Self::is_taken(&self.arms[..index], v))
+        };
+        let has_gap = versions.iter().any(|version| !Self::is_taken(&self.arms, version));
+        let is_uncovered = !has_gap && versions.iter().any(|version| self.leaves_out(version));
+        [(0..self.arms.len()).filter(is_shadowed).count(), has_gap.into(), is_uncovered.into()]
+    }
+}
+
+fn program(name: &str, cases: &[&Case], versions: &[Version]) -> Project {
+    let project = Project::with_dependency(name);
+    let functions: String = cases.iter().map(|case| case.source()).collect();
+    let versions: Vec<String> = versions.iter().map(Version::to_string).collect();
+    let main = format!(
+        "fn main() {{ for f in ALL {{ for v in {versions:?} {{ print!(\"{{}}\", f(&v.parse().unwrap())) }} }} }}"
+    );
+    project.write(
+        "src/main.rs",
+        &format!(
+            "use static_semver::*; const ALL: &[fn(&Version) -> u8] = &[\n{functions}];\n{main}"
+        ),
+    );
+    project
+}
+
+#[test]
+fn verdicts_and_results_are_those_of_brute_force() {
+    let mut g = Generator::new(10);
+    let cases: Vec<Case> = (0..300).map(|_| Case::new(&mut g)).collect();
+    let all: Vec<Range> = RANGES.iter().flat_map(|text| [r(text), pre(text)]).collect();
+    let versions = witnesses(&all.iter().collect::<Vec<_>>());
+
+    let errors =
+        program("seeded-arms", &cases.iter().collect::<Vec<_>>(), &versions).errors("check");
+    let (mut totals, mut accepted) = ([0; 3], Vec::new());
+    for (line, case) in (2..).zip(&cases) {
+        let errors: Vec<&str> =
+            errors.iter().filter(|error| error.0 == line).map(|error| &*error.1).collect();
+        let verdict = ["never reached", "do not cover every version", "no unguarded range arm"]
+            .map(|words| errors.iter().filter(|error| error.contains(words)).count());
+        assert_eq!(
+            (verdict, errors.len()),
+            (case.verdict(&versions), verdict.iter().sum()),
+            "{}",
+            case.source()
+        );
+        for named in errors.iter().filter_map(|error| error.split_once("range arm matches `")) {
+            assert!(case.leaves_out(&v(named.1.split('`').next().unwrap())), "{}", case.source());
+        }
+        totals = [0, 1, 2].map(|kind| totals[kind] + verdict[kind]);
+        accepted.extend(errors.is_empty().then_some(case));
+    }
+    assert!(totals.iter().all(|&total| total > 20) && accepted.len() > 50, "{totals:?}");
+
+    let first = |case: &Case, v: &Version| {
+        case.arms
+            .iter()
+            .position(|arm| arm.matches(v) && (!arm.is_guarded || v.patch() == 0))
+            .unwrap()
+            .to_string()
+    };
+    let want: String =
+        accepted.iter().flat_map(|case| versions.iter().map(|v| first(case, v))).collect();
+    assert_eq!(succeeds(&mut program("accepted-arms", &accepted, &versions).cargo("run")), want);
+}
+
+#[test]
+fn a_hundred_arms_compile() {
+    let arms: String =
+        (0..100).map(|minor| format!("\"~1.{}.0-rc\" => {minor},", 2 * minor)).collect();
+    let program = format!(
+        "use static_semver::*;
+        fn main() {{ print!(\"{{}}\", by_version!(match &version!(\"1.198.3\") {{ {arms} _ => -1 }}, covers = range!(\"1.50 || 1.198\"))) }}"
+    );
+    assert_eq!(
+        succeeds(
+            &mut Project::with_dependency("hundred-arms")
+                .write("src/main.rs", &program)
+                .cargo("run")
+        ),
+        "99"
+    );
+}
+
+#[test]
+#[ignore = "needs rustfmt"]
+fn rustfmt_formats_the_arms() {
+    let project = Project::with_dependency("formatted-arms");
+    project.write(
+        "src/main.rs",
+        "fn main() { by_version!(match v { \"^1\"|\"^2\"=>1, _=>0 }, covers=ALL); }",
+    );
+    succeeds(&mut project.cargo("fmt"));
+    let text = std::fs::read_to_string(project.dir.join("src/main.rs")).unwrap();
+    assert!(text.contains("  \"^1\" | \"^2\" => 1,\n") && text.contains("covers = ALL"), "{text}");
+}

@@ -1,0 +1,82 @@
+//! `Loose` and `Coerced`, in serde and in clap, and the JSON Schemas.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use static_semver::{Coerced, Loose, Range, Version};
+use test_support::generate::Generator;
+use test_support::{laws, pre, r, v};
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Document {
+    versions: BTreeMap<Loose<Version>, u8>,
+    engines: BTreeMap<Loose<Range>, Option<Coerced>>,
+    runtimes: Vec<Coerced>,
+}
+
+#[test]
+fn sloppy_text_is_read_and_the_strict_form_is_written() {
+    let sloppy = r#"{"versions":{"1.0.0":1,"1.0.0beta":2},"engines":{"node >= 0.8":"5.6","^01 (include_prerelease)":null},"runtimes":["PHP 8","v1.2.3-rc+b","7.1-jessie"]}"#;
+    let strict = r#"{"versions":{"1.0.0-beta":2,"1.0.0":1},"engines":{">=0.8":"5.6.0","^1 (include_prerelease)":null},"runtimes":["8.0.0","1.2.3-rc+b","7.1.0"]}"#;
+    let document: Document = serde_json::from_str(sloppy).unwrap();
+    assert!(document.engines.contains_key(&Loose(pre("^1"))));
+    assert_eq!(serde_json::to_string(&document).unwrap(), strict);
+    assert_eq!(serde_json::from_str::<Document>(strict).unwrap(), document);
+    assert_eq!(
+        postcard::from_bytes::<Document>(&postcard::to_allocvec(&document).unwrap()).unwrap(),
+        document
+    );
+}
+
+#[test]
+fn what_has_no_version_is_an_error() {
+    let error = |json| serde_json::from_str::<Coerced>(json).unwrap_err().to_string();
+    assert!(
+        error(r#""latest""#).starts_with("invalid version `latest`: expected text with a number")
+    );
+    assert!(error("5.10").contains("expected a version, as a string"));
+    assert!("9999999999999999.1".parse::<Coerced>().is_err() && "".parse::<Coerced>().is_err());
+    assert!("1.2".parse::<Loose<Version>>().is_err() && "latest".parse::<Loose<Range>>().is_err());
+}
+
+#[test]
+fn a_wrapper_hashes_as_what_it_holds() {
+    assert_eq!(laws::hash(&Loose(r("^1"))), laws::hash(&r("1.x")));
+    assert_eq!(laws::hash(&Coerced(v("1.0.0+a"))), laws::hash(&v("1.0.0")));
+}
+
+#[test]
+fn clap_takes_the_wrappers() {
+    let command = clap::Command::new("tool")
+        .arg(clap::Arg::new("range").value_parser(clap::value_parser!(Loose<Range>)))
+        .arg(clap::Arg::new("php").value_parser(clap::value_parser!(Coerced)));
+    let matches = command.clone().try_get_matches_from(["tool", "~01.2", "5.6"]).unwrap();
+    assert_eq!(matches.get_one("range"), Some(&Loose(r("~1.2"))));
+    assert_eq!(matches.get_one("php"), Some(&Coerced(v("5.6.0"))));
+    let error = command.try_get_matches_from(["tool", "1", "none"]).unwrap_err();
+    assert!(error.to_string().contains("invalid version `none`"));
+}
+
+#[test]
+fn each_type_has_the_schema_of_a_string() {
+    let schema = schemars::schema_for!((Version, Range, Loose<Version>, Loose<Range>, Coerced));
+    let definitions = schema.get("$defs").unwrap().as_object().unwrap();
+    assert!(definitions.len() == 5 && definitions.values().all(|each| each["type"] == "string"));
+}
+
+#[test]
+fn the_pattern_of_a_version_takes_what_the_parser_does() {
+    let schema = schemars::schema_for!(Version);
+    let pattern = regex_lite::Regex::new(schema.get("pattern").unwrap().as_str().unwrap()).unwrap();
+    let mut g = Generator::new(14);
+    for _ in 0..3000 {
+        let text = g.version_text();
+        // This engine's `\s` is ASCII, where that of JSON Schema is not.
+        for text in [g.mutate(&text), text].iter().filter(|text| text.is_ascii()) {
+            let result = Version::parse(text).map_err(|error| error.kind());
+            if result != Err(static_semver::ErrorKind::NumberTooLarge) {
+                assert_eq!(pattern.is_match(text), result.is_ok(), "{text:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! Cases for any compiler, built with the dependency renamed. `.ci/msrv` runs them on Rust 1.85.
+//!
+//! A line that must have an error under `cargo check` ends in `//~` and a part of the message.
+
+use std::fs;
+
+use test_support::project::{Project, succeeds};
+
+fn project(file: &str) -> (Project, String) {
+    let source = fs::read_to_string(file).unwrap().replace("static_semver", "renamed");
+    let name = format!("ui-{}", file.trim_end_matches(".rs").replace(['/', '_'], "-"));
+    let project = Project::new(
+        &name,
+        "[dependencies]\nrenamed = { package = 'static-semver', path = 'ROOT' }",
+    );
+    project.write("src/main.rs", &source);
+    (project, source)
+}
+
+#[test]
+fn these_compile_and_run() {
+    for file in
+        ["pass/assertions.rs", "pass/by_version.rs", "pass/doubtful_text.rs", "pass/positions.rs"]
+    {
+        succeeds(&mut project(file).0.cargo("run"));
+    }
+}
+
+#[test]
+fn each_marked_line_has_its_one_error() {
+    let files = fs::read_dir("const-fail")
+        .unwrap()
+        .map(|entry| format!("const-fail/{}", entry.unwrap().file_name().to_str().unwrap()));
+    for file in files.chain(["fail/by_version.rs".into()]) {
+        let (project, source) = project(&file);
+        let mut errors = project.errors("check");
+        errors.sort();
+        let marks: Vec<(usize, &str)> = (1..)
+            .zip(source.lines())
+            .filter_map(|(number, line)| Some((number, line.split_once("//~ ")?.1)))
+            .collect();
+        assert!(!marks.is_empty() && errors.len() == marks.len(), "{file}: {errors:#?}");
+        for ((line, error), (marked, part)) in errors.iter().zip(marks) {
+            assert!(*line == marked && error.contains(part), "{file}:{marked}: {line}: {error}");
+        }
+    }
+}
