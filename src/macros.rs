@@ -24,10 +24,9 @@ macro_rules! version {
 
 /// A [`Range`](crate::Range), parsed and desugared at compile time into a static table.
 ///
-/// The argument is a string literal, `env!`, `concat!` or `include_str!`. A relative path in
-/// `include_str!` needs Rust 1.88. The compiler confirms the text that the macro has read for itself,
-/// and a difference is an error.
-/// The option `include_prerelease` may follow.
+/// The argument is a string literal, `env!`, `concat!` or `include_str!`. The option
+/// `include_prerelease` may follow. The compiler confirms the text that the macro has read for
+/// itself, and a difference is an error. A relative path in `include_str!` needs Rust 1.88.
 ///
 /// ```
 /// use static_semver::{Range, range, version};

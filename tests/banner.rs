@@ -143,6 +143,8 @@ fn libraries_licences_and_packages_are_not_the_program() {
         ("A fine tool\nIt has the Apache 2.0 license", ""),
         ("tool\nSPDX-License-Identifier: Apache-2.0", ""),
         ("tool\nLicense: MIT\nVersion: 4.5", "4.5.0"),
+        ("tool\nMIT OR Apache-2.0", ""),
+        ("Server version: Apache/4.5.6", "4.5.6"),
         ("licensecheck v4.5", "4.5.0"),
         ("tool 45 (Vendor 45-1.pkg26.04+1)", "45.0.0"),
         ("tool 45 (45.6-1~deb12u1)", "45.6.0"),

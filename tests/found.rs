@@ -16,6 +16,7 @@ fn a_prerelease_counts_only_where_the_range_names_one_of_its_numbers() {
         (r(">=1.90.0-beta"), ""),
         (r("1.90.0-beta.1 || >=1.85"), ""),
         (r(">=1.90.0-0 <1.90.0"), ""),
+        (pre(">=1.90.0-0 <1.90.0"), ""),
         (r("<1.90"), "too new"),
         (r("1.90.0-beta"), "too new"),
         (r(">1.90.0-nightly"), "too old"),

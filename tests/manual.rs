@@ -41,3 +41,11 @@ fn old_ranges_keep_their_meaning_only_when_respelled() {
         assert_ne!(r(range).matches(&v(version)), then == "yes", "{range}");
     }
 }
+
+#[test]
+fn the_accidents_that_are_taken_mean_what_they_do_to_npm() {
+    for (accident, meaning) in [(">=v=1.x", ">=1"), ("^vv1.2.3", "^1.2.3"), ("~1.x.2", "1")] {
+        assert!(include_str!("../docs/npm.md").contains(&format!("`{accident}`")));
+        assert_eq!(r(accident), r(meaning));
+    }
+}

@@ -9,30 +9,33 @@ use crate::Outcome;
 use crate::timing::{Pass, race, time_command};
 use crate::workload::{Workload, root};
 
-/// What a crate with a macro and an error type commonly depends on.
-const BASELINE: &str = "proc-macro2 = '1'
+const DEPENDENCIES: &str = "proc-macro2 = '1'
 quote = '1'
-syn = { version = '3', default-features = false, features = ['parsing', 'printing', 'proc-macro'] }
-thiserror = { version = '2.0.21', default-features = false }";
+syn = { version = '3', default-features = false, features = ['parsing', 'printing', 'proc-macro'] }";
+
+/// With this, they are what a crate with a macro and an error type commonly has: the baseline.
+const THISERROR: &str = "thiserror = { version = '2.0.21', default-features = false }";
 
 pub fn run() -> Outcome {
     let ours = format!("[dependencies]\nstatic-semver.path = '{}'", root().display());
     // Inside a procedural macro, as they are for us, so that each is built once.
-    let theirs = format!("[lib]\nproc-macro = true\n[dependencies]\n{BASELINE}");
+    let theirs = format!("[lib]\nproc-macro = true\n[dependencies]\n{DEPENDENCIES}");
     let user = project(
         "user",
         &ours,
         "pub const R: static_semver::Range = static_semver::range!(\"^1.2\");",
     )?;
-    let empty = project("empty", &theirs, "")?;
+    let baseline = project("baseline", &format!("{theirs}\n{THISERROR}"), "")?;
+    let bare = project("bare", &theirs, "")?;
 
-    let seconds = race(7, &mut [cold_build(&user), cold_build(&empty)]);
-    println!(
-        "Cold debug build: {:.2} s, and {:.2} s for the baseline: {:.2}× the time",
-        seconds[0],
-        seconds[1],
-        seconds[0] / seconds[1],
-    );
+    let seconds = race(7, &mut [cold_build(&user), cold_build(&baseline), cold_build(&bare)]);
+    for (name, theirs) in [("the baseline", seconds[1]), ("only our dependencies", seconds[2])] {
+        println!(
+            "Cold debug build: {:.2} s, and {theirs:.2} s for {name}: {:.2}× the time",
+            seconds[0],
+            seconds[0] / theirs
+        );
+    }
 
     // Spread over the whole workload, and all different.
     let mut ranges: Vec<String> =

@@ -5,7 +5,7 @@ use std::process::Command;
 use super::cargo;
 use super::error::{Error, ErrorKind, quote};
 use super::invocation::Invocation;
-use crate::{Comparator, Level, Op, Position, Range, Version};
+use crate::{Comparator, Level, Position, Range, Version};
 
 /// A program or a library whose version is known: the result of [`Tool::find`](super::Tool::find).
 #[derive(Clone, Debug)]
@@ -138,9 +138,9 @@ impl Found {
         let (whole, release) = (&self.whole, self.whole.truncate(Level::Patch));
         let names_prerelease = |comparator: &Comparator| {
             let bound = comparator.version();
-            // `<1.90` stands for `<1.90.0-0`, and `>=1.90` may stand for `>=1.90.0-0`.
-            let is_implied = bound.prerelease() == "0"
-                && (comparator.op() == Op::Less || range.includes_prerelease());
+            // `<1.90` has the bound `1.90.0-0`, and does not name it.
+            let is_implied =
+                bound.prerelease() == "0" && !range.as_str().contains(&bound.to_string());
             bound.is_prerelease() && !is_implied && bound.truncate(Level::Patch) == release
         };
         let sets = range.comparator_sets();

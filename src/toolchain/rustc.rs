@@ -144,6 +144,12 @@ impl Rustc {
     }
 
     /// The version of the compiler's LLVM, unless it has another backend.
+    ///
+    /// ```
+    /// let rustc = static_semver::toolchain::rustc()?;
+    /// println!("LLVM {:?} on {:?}", rustc.llvm_version(), rustc.host());
+    /// # Ok::<(), static_semver::toolchain::Error>(())
+    /// ```
     #[inline]
     #[must_use]
     pub fn llvm_version(&self) -> Option<Version> {

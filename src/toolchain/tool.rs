@@ -78,7 +78,7 @@ impl Tool {
     /// Reads the version even if the program exits with an error, as some do after `--version`.
     ///
     /// A crash is still an error, and so are 126 and 127, by which a shell or a shim says that the
-    /// program did not run.
+    /// program did not run. [`no_args`](Self::no_args) has an example.
     #[inline]
     pub fn any_status(self) -> Self {
         Self { any_status: true, ..self }

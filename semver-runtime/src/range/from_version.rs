@@ -10,6 +10,11 @@ use crate::text::desugar::{Cut, Interval, kept_by_caret};
 use crate::version::Version;
 
 /// [`Range::any`].
+///
+/// ```
+/// # use static_semver::Range;
+/// assert_eq!(Range::default().as_str(), "*");
+/// ```
 impl Default for Range {
     #[inline]
     fn default() -> Self {

@@ -63,14 +63,8 @@ pub(super) fn packed_releases(Interval { lower, upper }: Interval<'_>) -> Option
 fn packed_release(cut: Option<Cut<'_>>, no_bound: u64) -> Option<u64> {
     let Some(cut @ Cut { point, .. }) = cut else { return Some(no_bound) };
     let [major, minor, patch] = point.numbers;
-    Some(
-        Key::of_release([
-            major,
-            minor,
-            patch + u64::from(cut.is_after() && !point.is_prerelease()),
-        ])?
-        .packed(),
-    )
+    let patch = patch + u64::from(cut.is_after() && !point.is_prerelease());
+    Some(Key::of_release([major, minor, patch])?.packed())
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -116,7 +110,6 @@ fn all_prereleases(Interval { lower, upper }: Interval<'_>) -> Lists {
 fn first_prerelease(cut @ Cut { point, .. }: Cut<'_>) -> Option<Version> {
     match (point.is_prerelease(), cut.is_after()) {
         (false, _) => prerelease_past(point.numbers),
-
         (true, false) => Some(Version::from_point(point)),
         (true, true) => prerelease_after(&Version::from_point(point)),
     }

@@ -132,6 +132,11 @@ impl VersionSet {
     }
 
     /// Whether the set has no version.
+    ///
+    /// ```
+    /// # use static_semver::VersionSet;
+    /// assert!(VersionSet::full().complement().is_empty());
+    /// ```
     #[inline]
     #[must_use]
     pub const fn is_empty(&self) -> bool {

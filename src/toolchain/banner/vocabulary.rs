@@ -4,7 +4,8 @@
 pub(super) const VERSION: &str = "v ver versie versio version versione versión versão";
 
 /// What makes one number a version (`21devel`), and marks a prerelease.
-pub(super) const TAGS: &str = "alpha beta dev devel ea git nightly pre preview rc snapshot svn";
+pub(super) const TAGS: &str =
+    "alpha beta dev devel ea git internal nightly pre preview rc snapshot svn";
 
 /// What a build with no version calls itself.
 pub(super) const NO_VERSION: &str =
@@ -22,11 +23,15 @@ const OTHER_MATTERS: &str = "against based built bundled compiled configured def
 pub(super) const INTERFACES: &str = "abi api kernel protocol schema";
 
 /// What programs name after themselves, besides all that starts with `lib`.
-const COMMON: &str = "boost clang curl debian g++ gcc glib glibc gnutls go golang java jdk jre jvm \
-    linux llvm lua msvc musl ncurses node openssl pcre pcre2 perl python qt ruby rust rustc sqlite \
-    ubuntu zlib";
+const COMMON: &str = "boost boringssl bzip2 c++ clang curl debian expat fedora ffmpeg g++ gcc ghc \
+    glib glibc gmp gnutls go golang gtk icu java jdk jemalloc jre jvm linux llvm lua luajit lz4 \
+    mbedtls mpfr msvc musl ncurses nghttp2 node ocaml openssl pcre pcre2 perl python qt readline \
+    ruby rust rustc sdl sqlite tcl ubuntu wolfssl zlib zstd";
 
 const LICENCE: &str = "agpl gpl lgpl licença licence licencia license licensed licenza lizenz mpl";
+
+/// Whole names, since `apache` alone is also a program.
+const LICENCE_NAMES: &str = "apache-2.0 artistic-2.0 bsl-1.0 cc-by-4.0 cc0-1.0 epl-1.0 epl-2.0";
 
 #[inline]
 pub(super) fn is_one_of(word: &str, list: &str) -> bool {
@@ -61,4 +66,5 @@ pub(super) fn says_licence(word: &str) -> bool {
 pub(super) fn is_licence(word: &str) -> bool {
     let start = bare(word).split(|c: char| c.is_ascii_digit()).next().unwrap_or_default();
     start.split(['-', ':']).any(|part| is_one_of(part.trim_end_matches('v'), LICENCE))
+        || is_one_of(bare(word), LICENCE_NAMES)
 }
