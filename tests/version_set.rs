@@ -41,6 +41,10 @@ fn to_range_fails_only_without_a_spelling() {
     // Its short form is longer than what was written, and over the limit.
     let odd = r(&(0..90_000).map(|half| (2 * half).to_string()).collect::<Vec<_>>().join("||"));
     assert_eq!(set(odd.clone()).to_range(), Ok(odd));
+    let early = (0..40_000).map(|major| format!(">={major}.0.0-a <{major}.0.0"));
+    let early = r(&early.collect::<Vec<_>>().join("||"));
+    let spelled = set(early.clone()).to_range().unwrap();
+    assert!(spelled.as_str().len() > 1 << 20 && spelled == early);
 }
 
 #[test]
@@ -80,5 +84,20 @@ fn many_alternatives_give_the_same_set_in_any_order() {
                 rng.shuffle(&mut each);
             }
         }
+    }
+}
+
+#[test]
+fn a_set_keeps_no_build_metadata() {
+    assert_eq!(r("1.2.3-a+b").min_version().unwrap().to_string(), "1.2.3-a");
+}
+
+#[test]
+fn one_long_prerelease_is_spelled_as_itself_and_two_are_not() {
+    for len in [127, 128, 248, 249, 250] {
+        let version = format!("1.0.0-{}", "a".repeat(len));
+        assert_eq!(VersionSet::singleton(v(&version)).to_string(), version);
+        let more = format!(">={version} <1.0.0-b");
+        assert_eq!(set(r(&more)).to_string(), more);
     }
 }
