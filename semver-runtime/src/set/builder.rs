@@ -5,11 +5,11 @@ use alloc::vec::Vec;
 use core::mem;
 
 use super::VersionSet;
-use super::interval::{packed_releases, prereleases};
+use super::interval::{may_have_prereleases, packed_releases, prereleases};
 use super::merge::Keep;
-use super::packed::NO_INTERVAL;
+use super::packed::NO_EDGE;
 use super::storage::Lists;
-use crate::text::desugar::Interval;
+use crate::text::desugar::{Cut, Interval};
 use crate::version::Version;
 
 /// How many intervals of releases are kept in order one by one. That is quadratic for many.
@@ -43,15 +43,27 @@ impl Builder {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn add(&mut self, interval: Interval<'_>, include_prerelease: bool) {
+        match packed_releases(interval) {
+            Some([releases, _]) if !may_have_prereleases(interval, include_prerelease) => {
+                self.add_releases(releases)
+            }
+            // By parts, so that only this arm needs the interval in memory.
+            _ => self.add_any(interval.lower, interval.upper, include_prerelease),
+        }
+    }
+
+    #[inline(never)]
+    fn add_any(
+        &mut self,
+        lower: Option<Cut<'_>>,
+        upper: Option<Cut<'_>>,
+        include_prerelease: bool,
+    ) {
+        let interval = Interval { lower, upper };
         let Some([releases, _]) = packed_releases(interval) else {
             return self.add_batch(VersionSet::of(interval, include_prerelease));
         };
-        if self.len == BATCH {
-            self.end_batch();
-        }
-        if releases != NO_INTERVAL {
-            self.add_releases(releases);
-        }
+        self.add_releases(releases);
         if let Some(lists) = prereleases(interval, include_prerelease) {
             self.add_prereleases(lists);
         }
@@ -80,6 +92,12 @@ impl Builder {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_releases(&mut self, [mut start, mut end]: [u64; 2]) {
+        if start == NO_EDGE {
+            return;
+        }
+        if self.len == BATCH {
+            self.end_batch();
+        }
         // The intervals from `first` up to `last` touch the new one.
         let mut last = self.len;
         while last > 0 && self.releases[last - 1][0] > end {

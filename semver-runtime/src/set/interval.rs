@@ -79,11 +79,15 @@ fn first_release(cut @ Cut { point, .. }: Cut<'_>) -> Option<Numbers> {
 /// The prereleases that an alternative matches. `None` is a quick way to say that there are none.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn prereleases(interval: Interval<'_>, include_prerelease: bool) -> Option<Lists> {
-    if include_prerelease {
-        return Some(all_prereleases(interval));
+    match include_prerelease {
+        true => Some(all_prereleases(interval)),
+        false => may_have_prereleases(interval, false).then(|| named_prereleases(interval)),
     }
-    (names_prerelease(interval.lower) || admits_prerelease(interval.upper))
-        .then(|| named_prereleases(interval))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn may_have_prereleases(interval: Interval<'_>, include_prerelease: bool) -> bool {
+    include_prerelease || names_prerelease(interval.lower) || admits_prerelease(interval.upper)
 }
 
 #[inline(never)]
