@@ -65,3 +65,13 @@ fn an_invalid_constant_shows_its_fault() {
     let message = "invalid version: expected a number without a leading zero\n1.02.3\n^";
     fails_once("invalid-constant", "build", program, message);
 }
+
+#[test]
+fn a_generic_covers_fails_for_its_type() {
+    let program = r#"
+        trait Plugin { const HOSTS: Range; }
+        impl Plugin for u8 { const HOSTS: Range = range!("^1.5 || ^3"); }
+        fn known<P: Plugin>(v: &Version) -> bool { by_version!(match v { "^1" => true, _ => false }, covers = P::HOSTS) }
+        fn main() { known::<u8>(&Version::default()); }"#;
+    fails_once("generic-covers", "build", program, "no unguarded range arm matches `3.0.0`");
+}

@@ -39,5 +39,7 @@ fn register<P: Plugin>() {
 }
 
 fn main() {
+    const USED_ONLY_HERE: Range = range!("~1.4");
+    assert_subset!(USED_ONLY_HERE, range!("^1"));
     register::<()>()
 }

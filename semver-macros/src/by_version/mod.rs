@@ -108,18 +108,22 @@ fn const_checks(
     if *taken != VersionSet::full() {
         let (all, arms) =
             (set_constant(emitter, &VersionSet::full()), unguarded(emitter, cases, true));
-        checks.extend(quote!(const _: () = #runtime::assert_exhaustive(#all, #arms);));
+        checks.extend(item(&quote!(#runtime::assert_exhaustive(#all, #arms))));
     }
     if let Some(range) = &input.covers {
         let arms = unguarded(emitter, cases, false);
         let check = quote!(#runtime::assert_covers(const { &(#range) }, #arms));
-        checks.extend(if may_be_generic(range) {
-            quote!(const { #check };)
-        } else {
-            quote!(const _: () = #check;)
-        });
+        checks.extend(if may_be_generic(range) { quote!(const { #check };) } else { item(&check) });
     }
     checks
+}
+
+/// Named and used, or Rust 1.85 would take the constants in `check` for dead code.
+fn item(check: &TokenStream) -> TokenStream {
+    quote!({
+        const __CHECK: () = #check;
+        __CHECK
+    };)
 }
 
 /// The sets of the unguarded arms, as a slice: one for each under `#[cfg]`, and one for the rest.

@@ -75,7 +75,9 @@ macro_rules! __assertion {
     };
 
     ($check:ident $all:tt) => {{
-        const _: () = $crate::__assertion!(@call $check $all);
+        // Named and used, or Rust 1.85 would take the operands for dead code.
+        const __CHECK: () = $crate::__assertion!(@call $check $all);
+        __CHECK
     }};
     ($check:ident $all:tt, $($rest:tt)*) => {
         $crate::__assertion!($check $all $($rest)*)
