@@ -62,7 +62,7 @@ pub fn run() -> Outcome {
     Ok(())
 }
 
-pub fn parse_all<C: Versions>(texts: &[String]) -> Result<Vec<C::Version>, String> {
+fn parse_all<C: Versions>(texts: &[String]) -> Result<Vec<C::Version>, String> {
     texts
         .iter()
         .map(|text| C::version(text).map_err(|_| format!("{} refuses {text}", C::NAME)))

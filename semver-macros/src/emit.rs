@@ -24,7 +24,7 @@ impl Emitter {
                 quote!(Tail::Plain(#runtime::Plain::Prerelease(&#prerelease)))
             }
             _ => {
-                let (x, y, z) = (version.major(), version.minor(), version.patch());
+                let (x, y, z) = version.triple();
                 let prerelease = Literal::byte_string(version.prerelease().as_bytes());
                 let build = Literal::byte_string(version.build().as_bytes());
                 quote!(Tail::Plain(#runtime::Plain::Static(&#runtime::Parts {

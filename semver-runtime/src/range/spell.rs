@@ -17,22 +17,19 @@ impl Range {
         Self { __source: spell(&set, include_prerelease), __set: set }
     }
 
-    /// The range for `set` without `include_prerelease`, if there is one.
-    #[cfg(feature = "semver")]
-    pub(crate) fn spelled_plainly(set: &VersionSet) -> Option<Self> {
-        count_singles(set, false).map(|_| Self::spelled(set.clone(), false))
+    /// The range for `set` under this option, if there is one, and how many versions it has to name
+    /// one by one.
+    #[inline]
+    pub(crate) fn try_spelled(set: &VersionSet, include_prerelease: bool) -> Option<(Self, u64)> {
+        let singles = count_singles(set, include_prerelease)?;
+        Some((Self::spelled(set.clone(), include_prerelease), singles))
     }
 
-    /// The range for `set` under whichever option can spell it, and how many versions it has to
-    /// name one by one.
+    /// As `try_spelled`, under whichever option can spell `set`.
     #[inline]
     pub(super) fn spelled_either_way(set: &VersionSet) -> Option<(Self, u64)> {
-        let spelled = |option| {
-            Some((count_singles(set, option)?, option))
-                .map(|(singles, option)| (Self::spelled(set.clone(), option), singles))
-        };
         let len = |(range, _): &(Self, u64)| range.as_str().len();
-        match (spelled(false), spelled(true)) {
+        match (Self::try_spelled(set, false), Self::try_spelled(set, true)) {
             // Text without the option says it all, so it wins unless it is far longer.
             (Some(plain), Some(other))
                 if len(&plain) > (2 * len(&other)).min(MAX_RANGE_LEN.max(len(&other))) =>

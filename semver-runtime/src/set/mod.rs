@@ -146,7 +146,7 @@ impl VersionSet {
     /// The lowest version in the set.
     #[inline]
     pub(crate) const fn first(&self) -> Option<Edge<'_>> {
-        Sweep::new(self.releases(), self.prereleases()).advance()
+        self.all_edges().advance()
     }
 
     /// A total order that agrees with `Eq`: by the lowest version, and then edge by edge.

@@ -1,7 +1,5 @@
 //! A version with another prerelease, or other build metadata.
 
-use alloc::string::ToString;
-
 use super::Version;
 use crate::error::{Error, Subject};
 use crate::order::point::{Parts, Point};
@@ -63,7 +61,6 @@ impl Version {
             check_identifiers(text, subject == Subject::Build)
                 .map_err(|fault| Error::new(subject, text, fault))?;
         }
-        Self::read(&parts.to_string(), false)
-            .map_err(|_| Error::whole(subject, text, Cause::ResultTooLong))
+        Self::respell(parts).ok_or_else(|| Error::whole(subject, text, Cause::ResultTooLong))
     }
 }

@@ -133,11 +133,8 @@ impl<'a> Reader<'a> {
         let is_own = word.owner.is_empty() || word.owner == self.name;
         if word.is_other_matter
             || (!is_own && self.is_anothers(&word, is_head))
-            || (self.is_unversioned && word.depth > 0)
+            || (word.depth > 0 && (self.is_unversioned || number.form == Form::Integer))
         {
-            return;
-        }
-        if number.form == Form::Integer && word.depth > 0 {
             return;
         }
         let mut doubt = if is_notice { 2 } else { 0 };

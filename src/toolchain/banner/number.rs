@@ -102,7 +102,7 @@ pub(super) fn is_revision(word: &str) -> bool {
 
 /// The length of the digits, with single dots between them, that `text` starts with.
 #[inline]
-pub(super) fn leading_numbers(text: &str) -> usize {
+fn leading_numbers(text: &str) -> usize {
     let bytes = text.as_bytes();
     let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
     let mut len = 0;

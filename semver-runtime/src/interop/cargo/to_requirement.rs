@@ -35,13 +35,13 @@ fn comparators(range: &Range) -> Option<Vec<semver::Comparator>> {
     // The short form is exact only within our limits, and Cargo has versions beyond them.
     if written.iter().flatten().any(is_near_a_limit) {
         let ([only], false) = (&written[..], range.includes_prerelease()) else { return None };
-        return Some(only.iter().map(|bound| comparator(op(bound), bound)).collect());
+        return Some(one_for_one(only));
     }
-    let short = Range::spelled_plainly(range.set())?;
+    let (short, _) = Range::try_spelled(range.set(), false)?;
     match (short.as_str().as_bytes(), &short.comparator_sets()[..]) {
         ([b'^', ..], [only]) => Some([comparator(semver::Op::Caret, &only[0])].into()),
         ([b'~', ..], [only]) => Some([comparator(semver::Op::Tilde, &only[0])].into()),
-        (_, [only]) => Some(only.iter().map(|bound| comparator(op(bound), bound)).collect()),
+        (_, [only]) => Some(one_for_one(only)),
         _ => None,
     }
 }
@@ -49,6 +49,10 @@ fn comparators(range: &Range) -> Option<Vec<semver::Comparator>> {
 fn is_near_a_limit(bound: &Comparator) -> bool {
     let version = bound.version();
     version.numbers().contains(&MAX_NUMBER) || version.prerelease().len() > MAX_VERSION_LEN * 3 / 4
+}
+
+fn one_for_one(bounds: &[Comparator]) -> Vec<semver::Comparator> {
+    bounds.iter().map(|bound| comparator(op(bound), bound)).collect()
 }
 
 fn op(bound: &Comparator) -> semver::Op {
