@@ -18,7 +18,7 @@
 #[macro_export]
 macro_rules! version {
     ($($text:tt)*) => {
-        $crate::__private::version!(@ $crate $($text)*)
+        $crate::__private::version!(@ $crate [$($text)*])
     };
 }
 
@@ -50,11 +50,11 @@ macro_rules! version {
 #[macro_export]
 macro_rules! range {
     ($($text:tt)*) => {
-        $crate::__private::range!(@ $crate $($text)*)
+        $crate::__private::range!(@ $crate [$($text)*])
     };
 }
 
-/// A `match` on a `&Version` whose patterns are range literals.
+/// A `match` on a `&Version` whose patterns are ranges.
 ///
 /// The first arm that matches wins. An arm that can never be reached is a compile error, and so is a
 /// version that no arm takes.
@@ -74,6 +74,19 @@ macro_rules! range {
 /// }
 ///
 /// assert_eq!(codec(&version!("1.4.0"), false), Some("json"));
+/// ```
+///
+/// A pattern is any text that [`range!`] reads, `_`, a name, or `name @ pattern`. A name is bound to
+/// the `&Version`. A constant cannot be a pattern.
+///
+/// ```
+/// # use static_semver::{by_version, version};
+/// let note = by_version!(match &version!("0.0.1") {
+///     concat!("^", env!("CARGO_PKG_VERSION")) => "ours".to_string(),
+///     old @ "<0.1" => format!("{old} is too old"),
+///     other => format!("{other} is unknown"),
+/// });
+/// assert_eq!(note, "0.0.1 is too old");
 /// ```
 ///
 /// | Option | Effect |
@@ -96,10 +109,11 @@ macro_rules! range {
 /// An arm under `#[cfg]` counts towards coverage where it is compiled in, and never shadows another.
 ///
 /// `cargo check` decides all of this, except a `covers` that may be generic: one with a type in its
-/// path, such as `P::HOSTS`, or with a macro other than `range!`. That waits for `cargo build`.
+/// path, such as `P::HOSTS`, with a second name, such as `ALL[N]`, or with a macro other than
+/// `range!`. That waits for `cargo build`.
 #[macro_export]
 macro_rules! by_version {
     ($($input:tt)*) => {
-        $crate::__private::by_version!(@ $crate $($input)*)
+        $crate::__private::by_version!(@ $crate [$($input)*])
     };
 }

@@ -75,3 +75,29 @@ fn a_generic_covers_fails_for_its_type() {
         fn main() { known::<u8>(&Version::default()); }"#;
     fails_once("generic-covers", "build", program, "no unguarded range arm matches `3.0.0`");
 }
+
+#[test]
+fn a_covers_with_a_const_parameter_fails_for_its_value() {
+    let program = r#"
+        const ALL: [Range; 2] = [range!("^1"), range!("^3")];
+        fn known<const N: usize>(v: &Version) -> bool { by_version!(match v { "^1" => true, _ => false }, covers = ALL[N]) }
+        fn main() { known::<0>(&Version::default()); known::<1>(&Version::default()); }"#;
+    fails_once("const-covers", "build", program, "no unguarded range arm matches `3.0.0`");
+}
+
+#[test]
+fn the_manuals_deadline_stops_the_build_at_two() {
+    let manual = include_str!("../docs/macros.md").split_once("## A deadline").unwrap().1;
+    let recipe = manual.split_once("```rust\n").unwrap().1.split_once("```").unwrap().0;
+    for (version, is_due) in
+        [("1.9.0", false), ("1.9.0-rc.1", false), ("2.0.0-rc.1", true), ("2.0.0", true)]
+    {
+        let manifest =
+            format!("version = '{version}'\n[dependencies]\nstatic-semver.path = 'ROOT'");
+        let project = Project::new("deadline", &manifest);
+        let errors =
+            project.write("src/main.rs", &format!("{recipe}fn main() {{}}")).errors("check");
+        assert_eq!(errors.len(), usize::from(is_due), "{version}: {errors:?}");
+        assert!(errors.iter().all(|(_, error)| error.contains("remove `connect_v1`")));
+    }
+}

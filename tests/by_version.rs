@@ -169,6 +169,18 @@ fn a_hundred_arms_compile() {
 }
 
 #[test]
+fn a_hundred_guarded_arms_compile() {
+    let arms: String =
+        (0..100).map(|minor| format!("\">=1.{minor}\" if least <= {minor} => {minor},")).collect();
+    let program = format!(
+        "use static_semver::*;
+        fn main() {{ let least = 70; print!(\"{{}}\", by_version!(match &version!(\"1.80.0\") {{ {arms} _ => -1 }})) }}"
+    );
+    let project = Project::with_dependency("guarded-arms");
+    assert_eq!(succeeds(&mut project.write("src/main.rs", &program).cargo("run")), "70");
+}
+
+#[test]
 #[ignore = "needs rustfmt"]
 fn rustfmt_formats_the_arms() {
     let project = Project::with_dependency("formatted-arms");

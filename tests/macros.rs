@@ -75,7 +75,7 @@ fn a_renamed_dependency_is_clean_under_pedantic_clippy() {
         pub fn is_supported(other: &Version) -> bool {
             assert_subset!(ALL[0], ALL[1]);
             let is_new = version!(TEXT) < *other;
-            let is_known = by_version!(match other { "^1" | "^3" if is_new => true, "^2" => false, _ => is_new }, covers = range!("2.1"));
+            let is_known = by_version!(match other { "^1" | "^3" if is_new => true, two @ "^2" => two.minor() > 1, rest => rest.major() > 3 }, covers = range!("2.1"));
             is_known && range!("^1").matches(other) && version!("2.0.0") > *other
         }"#,
     );
@@ -97,6 +97,24 @@ fn the_two_inner_crates_work_without_the_root() {
         fn main() { print!("{}", range!("~1").desugared()) }"#,
     );
     assert_eq!(succeeds(&mut project.cargo("run")), ">=1.0.0 <2.0.0-0");
+}
+
+#[test]
+fn fragments_keep_their_grouping_with_the_inner_crates_under_any_name() {
+    for name in ["semver_macros", "other"] {
+        let dependencies = format!(
+            "[dependencies]
+            {name} = {{ package = 'semver-macros', path = 'ROOT/semver-macros' }}
+            semver-runtime.path = 'ROOT/semver-runtime'"
+        );
+        let program = format!(
+            r#"use {name}::{{by_version, version}};
+            macro_rules! twice {{ ($e:expr) => {{ by_version!(match &version!("1.0.0") {{ "^1" => $e * 2, _ => 0 }}) }} }}
+            fn main() {{ print!("{{}}", twice!(1 + 2)) }}"#
+        );
+        let project = Project::new("inner-fragments", &dependencies);
+        assert_eq!(succeeds(&mut project.write("src/main.rs", &program).cargo("run")), "6");
+    }
 }
 
 #[test]

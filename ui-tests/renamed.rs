@@ -1,6 +1,7 @@
 //! Cases for any compiler, built with the dependency renamed. `.ci/msrv` runs them on Rust 1.85.
 //!
-//! A line that must have an error under `cargo check` ends in `//~` and a part of the message.
+//! A line that must have an error under `cargo check` ends in `//~` and a part of the message. In
+//! `mistakes/`, so does a line that must have a warning.
 
 use std::fs;
 
@@ -13,27 +14,31 @@ fn project(file: &str) -> (Project, String) {
         &name,
         "[dependencies]\nrenamed = { package = 'static-semver', path = 'ROOT' }",
     );
+    let project = if file.ends_with("2015.rs") { project.edition(2015) } else { project };
     project.write("src/main.rs", &source);
     (project, source)
 }
 
 #[test]
 fn these_compile_and_run() {
-    for file in
-        ["pass/assertions.rs", "pass/by_version.rs", "pass/doubtful_text.rs", "pass/positions.rs"]
+    for name in ["assertions", "bindings", "by_version", "doubtful_text", "fragments", "positions"]
     {
-        succeeds(&mut project(file).0.cargo("run"));
+        succeeds(&mut project(&format!("pass/{name}.rs")).0.cargo("run"));
     }
 }
 
 #[test]
 fn each_marked_line_has_its_one_error() {
-    let files = fs::read_dir("const-fail")
-        .unwrap()
-        .map(|entry| format!("const-fail/{}", entry.unwrap().file_name().to_str().unwrap()));
-    for file in files.chain(["fail/by_version.rs".into()]) {
+    let files = |folder| {
+        let names = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name());
+        names.map(move |name| format!("{folder}/{}", name.to_str().unwrap()))
+    };
+    for file in files("const-fail").chain(files("mistakes")).chain(["fail/by_version.rs".into()]) {
         let (project, source) = project(&file);
-        let mut errors = project.errors("check");
+        let mut errors = match file.starts_with("mistakes") {
+            true => project.diagnostics("check", &["error", "warning"]),
+            false => project.errors("check"),
+        };
         errors.sort();
         let marks: Vec<(usize, &str)> = (1..)
             .zip(source.lines())

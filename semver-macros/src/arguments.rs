@@ -1,67 +1,61 @@
 //! The tokens between the macro's parentheses.
 
 use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
-use semver_runtime::{Error, ErrorKind};
 
 use crate::emit::Emitter;
+use crate::mistake::{Mistake, Report};
 use crate::tokens::{is_punct, split, trees};
 
 pub(crate) struct Arguments {
     pub emitter: Emitter,
     pub text: TokenStream,
     options: Vec<TokenStream>,
+    all: TokenStream,
 }
 
 impl Arguments {
-    pub(crate) fn parse(input: &TokenStream) -> Self {
-        let (emitter, rest) = without_root(input);
-        let mut options = split(&rest);
+    pub(crate) fn parse(input: TokenStream) -> Self {
+        let (root, all) = without_root(input);
+        let mut options = split(&trees(&all));
         let text = if options.is_empty() { TokenStream::new() } else { options.remove(0) };
-        Self { emitter, text, options }
+        Self { emitter: Emitter::new(root.as_ref()), text, options, all }
     }
 
-    pub(crate) fn include_prerelease(&self) -> syn::Result<bool> {
+    /// The only argument, for the compiler to evaluate. Tokens that were taken apart have lost the
+    /// grouping of a macro's `$e:expr`, so these are as they came, and may end in a comma.
+    pub(crate) fn expression(&self) -> &TokenStream {
+        match trees(&self.all).as_slice() {
+            [_] => &self.text,
+            [_, comma] if is_punct(comma, ',') => &self.text,
+            _ => &self.all,
+        }
+    }
+
+    pub(crate) fn include_prerelease(&self) -> Result<bool, Report> {
         match self.options.as_slice() {
             [] => Ok(false),
-            [option, ..] if option.to_string() != "include_prerelease" => Err(error(
-                option,
-                format!("unknown option `{option}`: the only one is `include_prerelease`"),
-            )),
-            [_] => Ok(true),
-            [_, extra, ..] => {
-                Err(error(extra, format!("expected nothing after the option, found `{extra}`")))
+            [option, ..] if option.to_string() != "include_prerelease" => {
+                Err(Mistake::RangeOption(option.clone()).at(option))
             }
+            [_] => Ok(true),
+            [_, extra, ..] => Err(Mistake::AfterOption(extra.clone()).at(extra)),
         }
     }
 
-    pub(crate) fn no_options(&self) -> syn::Result<()> {
+    pub(crate) fn no_options(&self) -> Result<(), Report> {
         match self.options.first() {
             None => Ok(()),
-            Some(option) => {
-                Err(error(option, format!("unknown option `{option}`: `version!` has none")))
-            }
+            Some(option) => Err(Mistake::VersionOption(option.clone()).at(option)),
         }
     }
 }
 
-/// `static-semver` puts `@ $crate` first, so that it works under any name.
-pub(crate) fn without_root(input: &TokenStream) -> (Emitter, Vec<TokenTree>) {
-    let (runtime, rest) = match trees(input).as_slice() {
-        [at, root, rest @ ..] if is_punct(at, '@') => (quote!(#root::__private), rest.to_vec()),
-        all => (quote!(::semver_runtime::__private), all.to_vec()),
-    };
-    (Emitter { runtime }, rest)
-}
-
-/// Spans inside a literal are unstable, so the caret is drawn in the message.
-pub(crate) fn explain(error: &Error) -> String {
-    match error.kind() {
-        ErrorKind::RangeAsVersion => format!("{error:#}\nhelp: for a range, use `range!`"),
-        _ => format!("{error:#}"),
+/// `static-semver` passes `@ $crate [input]`, so that it works under any name.
+pub(crate) fn without_root(input: TokenStream) -> (Option<TokenTree>, TokenStream) {
+    match trees(&input).as_slice() {
+        [at, root, TokenTree::Group(rest)] if is_punct(at, '@') => {
+            (Some(root.clone()), rest.stream())
+        }
+        _ => (None, input),
     }
-}
-
-pub(crate) fn error(tokens: &TokenStream, message: String) -> syn::Error {
-    syn::Error::new_spanned(tokens, message)
 }

@@ -3,10 +3,12 @@
 //! Each is a struct literal with no call in it, so the compiler can see that it owns nothing. Every
 //! node that it has costs the user's build some microseconds.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
 use semver_runtime::__private::{Key, Packed, Plain, Tail, pack};
 use semver_runtime::{Range, Version, VersionSet};
+
+use crate::mistake::Report;
 
 pub(crate) struct Emitter {
     /// The path of the runtime's `__private` module.
@@ -14,6 +16,15 @@ pub(crate) struct Emitter {
 }
 
 impl Emitter {
+    /// `root` is the `$crate` of `static-semver`, if that is the caller.
+    pub(crate) fn new(root: Option<&TokenTree>) -> Self {
+        let runtime = match root {
+            Some(root) => quote!(#root::__private),
+            None => quote!(::semver_runtime::__private),
+        };
+        Self { runtime }
+    }
+
     pub(crate) fn version(&self, version: &Version) -> TokenStream {
         let runtime = &self.runtime;
         let Key { numbers, rank } = version.__key;
@@ -60,17 +71,7 @@ impl Emitter {
         })
     }
 
-    /// Gives `value` an item of its own. `cargo check` evaluates those, and thousands of bare struct
-    /// literals in one function would take the compiler quadratic time and memory.
-    pub(crate) fn constant(&self, kind: &TokenStream, value: &TokenStream) -> TokenStream {
-        let runtime = &self.runtime;
-        quote!({
-            const __LITERAL: #runtime::#kind = #value;
-            __LITERAL
-        })
-    }
-
-    pub(crate) fn set(&self, set: &VersionSet) -> TokenStream {
+    fn set(&self, set: &VersionSet) -> TokenStream {
         let runtime = &self.runtime;
         let Packed { releases: [[a, b], [c, d]], listed: [start, width] } = set.__packed;
         let lists = match set.__lists.both() {
@@ -86,9 +87,15 @@ impl Emitter {
         })
     }
 
+    /// A `&VersionSet` in an item of its own.
+    pub(crate) fn set_constant(&self, set: &VersionSet) -> TokenStream {
+        let (runtime, set) = (&self.runtime, self.set(set));
+        constant(&quote!(&#runtime::VersionSet), &quote!(&#set))
+    }
+
     /// A version that holds `error`. The compiler can see that it owns nothing, and cannot evaluate
     /// it, so a const assertion on it adds no error of its own.
-    pub(crate) fn failed_version(&self, error: TokenStream) -> TokenStream {
+    pub(crate) fn failed_version(&self, error: &Report) -> TokenStream {
         let runtime = &self.runtime;
         quote!({
             const FAILED: #runtime::Key = #error;
@@ -97,7 +104,7 @@ impl Emitter {
     }
 
     /// As `failed_version`.
-    pub(crate) fn failed_range(&self, error: TokenStream) -> TokenStream {
+    pub(crate) fn failed_range(&self, error: &Report) -> TokenStream {
         let runtime = &self.runtime;
         quote!({
             const FAILED: #runtime::Packed = #error;
@@ -116,4 +123,14 @@ impl Emitter {
         }
         list
     }
+}
+
+/// Gives `value` an item of its own. `cargo check` evaluates those, and thousands of bare struct
+/// literals in one function would take the compiler quadratic time and memory. The item is named and
+/// used, or Rust 1.85 would take the constants in `value` for dead code.
+pub(crate) fn constant(kind: &TokenStream, value: &TokenStream) -> TokenStream {
+    quote!({
+        const __LITERAL: #kind = #value;
+        __LITERAL
+    })
 }

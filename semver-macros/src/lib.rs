@@ -17,6 +17,7 @@ mod arguments;
 mod by_version;
 mod emit;
 mod literal;
+mod mistake;
 mod string;
 mod tokens;
 
@@ -25,17 +26,17 @@ use proc_macro::TokenStream;
 /// A `Version` from a string, parsed at compile time.
 #[proc_macro]
 pub fn version(input: TokenStream) -> TokenStream {
-    literal::version(&input.into()).into()
+    literal::version(input.into()).into()
 }
 
 /// A `Range` from a string, parsed and desugared at compile time.
 #[proc_macro]
 pub fn range(input: TokenStream) -> TokenStream {
-    literal::range(&input.into()).into()
+    literal::range(input.into()).into()
 }
 
 /// A `match` on a version whose patterns are ranges, checked for gaps and for shadowed arms.
 #[proc_macro]
 pub fn by_version(input: TokenStream) -> TokenStream {
-    by_version::expand(&input.into()).into()
+    by_version::expand(input.into()).into()
 }

@@ -7,64 +7,92 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use semver_runtime::__private::{parse_range, parse_version};
+use semver_runtime::Range;
 
-use crate::arguments::{Arguments, error, explain};
+use crate::arguments::Arguments;
+use crate::emit::{Emitter, constant};
+use crate::mistake::{Mistake, Report};
 use crate::string;
 use crate::tokens::trees;
 
-pub(crate) fn version(input: &TokenStream) -> TokenStream {
+pub(crate) fn version(input: TokenStream) -> TokenStream {
     let arguments = Arguments::parse(input);
-    try_version(&arguments)
-        .unwrap_or_else(|error| arguments.emitter.failed_version(error.into_compile_error()))
+    try_version(&arguments).unwrap_or_else(|error| arguments.emitter.failed_version(&error))
 }
 
-pub(crate) fn range(input: &TokenStream) -> TokenStream {
+pub(crate) fn range(input: TokenStream) -> TokenStream {
     let arguments = Arguments::parse(input);
-    try_range(&arguments)
-        .unwrap_or_else(|error| arguments.emitter.failed_range(error.into_compile_error()))
+    try_range(&arguments).unwrap_or_else(|error| arguments.emitter.failed_range(&error))
 }
 
-fn try_version(arguments: &Arguments) -> syn::Result<TokenStream> {
+fn try_version(arguments: &Arguments) -> Result<TokenStream, Report> {
     let Arguments { emitter, text: tokens, .. } = arguments;
     let is_built_in = string::is_built_in(tokens);
     let text = match string::evaluate(tokens) {
-        Err(why) if !is_built_in => return Err(error(tokens, why)),
+        Err(mistake) if !is_built_in => return Err(mistake.at(tokens)),
         text => text.unwrap_or_default(),
     };
     arguments.no_options()?;
     let value = match text.as_deref().map(parse_version) {
         Some(Ok(version)) if !is_built_in => emitter.version(&version),
-        Some(Err(fault)) if !is_built_in => return Err(error(tokens, explain(&fault))),
-        Some(Err(fault)) => {
-            let why = explain(&fault);
+        Some(Err(error)) if !is_built_in => return Err(Mistake::invalid(error).at(tokens)),
+        Some(Err(error)) => {
+            let why = Mistake::invalid(error).to_string();
             emitter.const_version(&quote!(parse_doubtful(#tokens, #text, #why)))
         }
-        _ => emitter.const_version(&quote!(parse_const(#tokens))),
+        _ => {
+            let expression = arguments.expression();
+            emitter.const_version(&quote!(parse_const(#expression)))
+        }
     };
     // An item cannot see generic parameters.
     let may_be_generic =
         !is_built_in && !matches!(trees(tokens)[..], [TokenTree::Literal(_) | TokenTree::Ident(_)]);
-    Ok(if may_be_generic { value } else { emitter.constant(&quote!(Version), &value) })
+    let runtime = &emitter.runtime;
+    Ok(if may_be_generic { value } else { constant(&quote!(#runtime::Version), &value) })
 }
 
-fn try_range(arguments: &Arguments) -> syn::Result<TokenStream> {
-    let Arguments { emitter, text: tokens, .. } = arguments;
-    let Some(text) = string::evaluate(tokens).map_err(|why| error(tokens, why))? else {
-        let why = "expected a string literal, `env!`, `concat!` or `include_str!` \
-                   (with an absolute path before Rust 1.88)\n\
-                   help: `range!` cannot see the value of other expressions; use `Range::parse`";
-        return Err(error(tokens, why.into()));
+fn try_range(arguments: &Arguments) -> Result<TokenStream, Report> {
+    let emitter = &arguments.emitter;
+    let (runtime, text) = (&emitter.runtime, RangeText::read("range", &arguments.text)?);
+    let value = match text.parse(arguments.include_prerelease()?) {
+        Ok(range) => constant(&quote!(#runtime::Range), &emitter.range(&range)),
+        Err(error) => emitter.failed_range(&error),
     };
-    let value = match parse_range(&text, arguments.include_prerelease()?) {
-        Ok(range) => emitter.constant(&quote!(Range), &emitter.range(&range)),
-        Err(fault) => emitter.failed_range(error(tokens, explain(&fault)).into_compile_error()),
-    };
-    let runtime = &emitter.runtime;
-    Ok(match trees(tokens)[..] {
-        [TokenTree::Literal(_)] => value,
-        _ => quote!({
-            const _: () = #runtime::confirm(#tokens, #text);
-            #value
-        }),
+    Ok(match text.confirmation(emitter) {
+        None => value,
+        Some(confirmation) => quote!({ #confirmation #value }),
     })
+}
+
+/// The argument of `range!`, or a pattern of `by_version!`.
+pub(crate) struct RangeText<'a> {
+    /// The name of the macro.
+    reader: &'static str,
+    tokens: &'a TokenStream,
+    text: String,
+}
+
+impl<'a> RangeText<'a> {
+    pub(crate) fn read(reader: &'static str, tokens: &'a TokenStream) -> Result<Self, Report> {
+        match string::evaluate(tokens) {
+            Ok(Some(text)) => Ok(Self { reader, tokens, text }),
+            Ok(None) => Err(Mistake::UnknownText(reader).at(tokens)),
+            Err(mistake) => Err(mistake.at(tokens)),
+        }
+    }
+
+    pub(crate) fn parse(&self, include_prerelease: bool) -> Result<Range, Report> {
+        parse_range(&self.text, include_prerelease)
+            .map_err(|error| Mistake::invalid(error).at(self.tokens))
+    }
+
+    /// An item in which the compiler confirms the text. A literal needs none.
+    pub(crate) fn confirmation(&self, emitter: &Emitter) -> Option<TokenStream> {
+        let (runtime, Self { reader, tokens, text }) = (&emitter.runtime, self);
+        match trees(tokens)[..] {
+            [TokenTree::Literal(_)] => None,
+            _ => Some(quote!(const _: () = #runtime::confirm(#reader, #tokens, #text);)),
+        }
+    }
 }

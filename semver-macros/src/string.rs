@@ -11,10 +11,11 @@ use std::{env, fs};
 use proc_macro2::{Group, TokenStream, TokenTree};
 use syn::Lit;
 
+use crate::mistake::Mistake;
 use crate::tokens::{is_punct, split, trees};
 
 /// The string that `tokens` stand for, or `None` if only the compiler can know it.
-pub(crate) fn evaluate(tokens: &TokenStream) -> Result<Option<String>, String> {
+pub(crate) fn evaluate(tokens: &TokenStream) -> Result<Option<String>, Mistake> {
     match trees(tokens).as_slice() {
         [TokenTree::Literal(literal), rest @ ..] => match (Lit::new(literal.clone()), rest) {
             (Lit::Str(string), []) if string.suffix().is_empty() => {
@@ -28,10 +29,10 @@ pub(crate) fn evaluate(tokens: &TokenStream) -> Result<Option<String>, String> {
         }
         [TokenTree::Punct(operator), ..] if matches!(operator.as_char(), '^' | '~' | '>' | '=') => {
         }
-        [] => return Err("expected a string, found nothing".into()),
+        [] => return Err(Mistake::NoString),
         _ => return Ok(None),
     }
-    Err(format!("expected a string in quotes, found `{tokens}`"))
+    Err(Mistake::NotAString(tokens.clone()))
 }
 
 /// Whether `tokens` look like a call of one of the compiler's macros for strings.
@@ -55,7 +56,7 @@ fn is_standard(path: &[TokenTree]) -> bool {
     }
 }
 
-fn call(name: &str, group: &Group) -> Result<Option<String>, String> {
+fn call(name: &str, group: &Group) -> Result<Option<String>, Mistake> {
     let all = split(&trees(&group.stream()));
     let arguments = match name {
         "stringify" => return Ok(Some(group.stream().to_string())),
@@ -76,7 +77,7 @@ fn call(name: &str, group: &Group) -> Result<Option<String>, String> {
 }
 
 /// An argument of a built-in macro. `concat!` also takes numbers, characters and booleans.
-fn piece(tokens: &TokenStream) -> Result<Option<String>, String> {
+fn piece(tokens: &TokenStream) -> Result<Option<String>, Mistake> {
     Ok(Some(match syn::parse2(tokens.clone()) {
         Ok(Lit::Int(number)) => number.base10_digits().into(),
         Ok(Lit::Float(number)) => number.base10_digits().into(),
@@ -86,24 +87,23 @@ fn piece(tokens: &TokenStream) -> Result<Option<String>, String> {
     }))
 }
 
-fn variable(name: &str, message: Option<&TokenStream>) -> Result<String, String> {
-    env::var(name).map_err(|error| match message.map(evaluate) {
-        Some(Ok(Some(message))) => message,
-        _ => format!("cannot read `{name}` at compile time: {error}"),
+fn variable(name: &str, message: Option<&TokenStream>) -> Result<String, Mistake> {
+    env::var(name).map_err(|cause| match message.map(evaluate) {
+        Some(Ok(Some(message))) => Mistake::UsersOwn(message),
+        _ => Mistake::NoVariable { name: name.into(), cause },
     })
 }
 
-fn file(mut path: PathBuf, call: &Group) -> Result<Option<String>, String> {
-    let mut help = "";
-    if path.is_relative() {
+fn file(mut path: PathBuf, call: &Group) -> Result<Option<String>, Mistake> {
+    let is_relative = path.is_relative();
+    if is_relative {
         let Some(source) = source_file(call) else { return Ok(None) };
         path = source.with_file_name("").join(path);
-        help = "\nhelp: in a macro that is called from another folder, give an absolute path: \
-                `include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/src/range.txt\"))`";
     }
     match fs::read_to_string(&path) {
         Ok(text) => Ok(Some(text)),
-        Err(error) => Err(format!("cannot read `{}`: {error}{help}", path.display())),
+        Err(cause) if is_relative => Err(Mistake::NoRelativeFile { path, cause }),
+        Err(cause) => Err(Mistake::NoFile { path, cause }),
     }
 }
 

@@ -1,6 +1,8 @@
 //! Taking token streams apart.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use std::slice;
+
+use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 
 pub(crate) fn trees(tokens: &TokenStream) -> Vec<TokenTree> {
     let mut trees = Vec::new();
@@ -16,6 +18,26 @@ pub(crate) fn is_punct(tree: &TokenTree, character: char) -> bool {
 
 pub(crate) fn is_word(tree: &TokenTree, word: &str) -> bool {
     matches!(tree, TokenTree::Ident(ident) if ident == word)
+}
+
+/// A word that is not a keyword.
+pub(crate) fn is_name(tree: &TokenTree) -> bool {
+    matches!(tree, TokenTree::Ident(_))
+        && syn::parse2::<Ident>(stream(slice::from_ref(tree))).is_ok()
+}
+
+/// The group that `tree` is, if it has this delimiter.
+pub(crate) fn as_group(tree: &TokenTree, delimiter: Delimiter) -> Option<&Group> {
+    match tree {
+        TokenTree::Group(group) if group.delimiter() == delimiter => Some(group),
+        _ => None,
+    }
+}
+
+/// Whether `tokens` start with `=>`.
+pub(crate) fn is_arrow(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [TokenTree::Punct(equals), greater, ..]
+        if equals.as_char() == '=' && equals.spacing() == Spacing::Joint && is_punct(greater, '>'))
 }
 
 pub(crate) fn stream(trees: &[TokenTree]) -> TokenStream {

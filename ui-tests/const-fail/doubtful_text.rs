@@ -16,4 +16,5 @@ fn main() {
     }
     let _ = range!(env!("CARGO_PKG_VERSION")); //~ help: write the range as a string literal
     let _ = version!(env!("CARGO_PKG_VERSION")); //~ invalid version
+    static_semver::by_version!(match &version!("7.0.0") { env!("CARGO_PKG_VERSION") => 1, _ => 0 }); //~ the compiler reads `^7` here, but `by_version!` read `0.0.0`
 }

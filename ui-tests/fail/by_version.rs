@@ -37,7 +37,7 @@ fn bad_syntax(v: &Version) {
     by_version!(); //~ expected `match version
     by_version!(v { _ => 0 }); //~ expected `match version
     by_version!(match v { OLD => 0, _ => 1 }); //~ expected a range in quotes or `_`, found `OLD`
-    by_version!(match v { "1" => 0, other => 1 }); //~ found `other`
+    by_version!(match v { "1" => 0, Other => 1 }); //~ found `Other`
     by_version!(match v { "1" => v.major() "2" => 1 }); //~ expected `,` before this arm
     by_version!(match v { "1" => , _ => 1 }); //~ expected an expression
     by_version!(match v { "1" }); //~ expected an arm

@@ -1,42 +1,46 @@
 //! What the arms match, which of them can never be reached, and what none of them takes.
 
-use proc_macro2::TokenTree;
-use semver_runtime::__private::{parse_range, spell};
+use proc_macro2::TokenStream;
+use semver_runtime::__private::spell;
 use semver_runtime::{Range, VersionSet};
 
-use super::syntax::{Arm, Match};
-use crate::arguments::{error, explain};
-use crate::string;
-use crate::tokens::{is_word, stream};
+use super::arms::Arm;
+use super::head::{Alternative, Kind};
+use super::syntax::Match;
+use crate::emit::Emitter;
+use crate::literal::RangeText;
+use crate::mistake::{Mistake, Report};
 
 /// An arm with its meaning.
 pub(super) struct Case<'a> {
     pub arm: &'a Arm,
-    /// The set of each valid range among its patterns, and their union.
-    pub sets: Vec<VersionSet>,
-    pub ranges: VersionSet,
-    pub has_wildcard: bool,
+    /// What each alternative matches, but for those that are mistakes.
+    pub sets: Vec<(&'a Alternative, VersionSet)>,
+    /// The items in which the compiler confirms their texts.
+    pub confirmations: Vec<TokenStream>,
+    /// The alternatives that can never be reached, though the arm can.
+    pub dead: Vec<&'a Alternative>,
 }
 
 impl<'a> Case<'a> {
     pub(super) fn new(
         arm: &'a Arm,
         include_prerelease: bool,
-        errors: &mut Vec<syn::Error>,
+        emitter: &Emitter,
+        errors: &mut Vec<Report>,
     ) -> Self {
-        let mut case =
-            Self { arm, sets: Vec::new(), ranges: VersionSet::empty(), has_wildcard: false };
-        for pattern in &arm.patterns {
-            if is_word(pattern, "_") {
-                case.has_wildcard = true;
-                continue;
-            }
-            match range(pattern, include_prerelease) {
-                Ok(range) => {
-                    let set = VersionSet::from(range);
-                    case.ranges = case.ranges.union(&set);
-                    case.sets.push(set);
-                }
+        let mut case = Self { arm, sets: Vec::new(), confirmations: Vec::new(), dead: Vec::new() };
+        for alternative in &arm.head.alternatives {
+            let set = match alternative.kind {
+                Kind::Constant => continue,
+                Kind::Any => Ok(VersionSet::full()),
+                Kind::Text => RangeText::read("by_version", &alternative.tokens).and_then(|text| {
+                    case.confirmations.extend(text.confirmation(emitter));
+                    text.parse(include_prerelease).map(VersionSet::from)
+                }),
+            };
+            match set {
+                Ok(set) => case.sets.push((alternative, set)),
                 Err(error) => errors.push(error),
             }
         }
@@ -44,64 +48,88 @@ impl<'a> Case<'a> {
     }
 
     pub(super) fn versions(&self) -> VersionSet {
-        if self.has_wildcard { VersionSet::full() } else { self.ranges.clone() }
+        if self.has_wildcard() { VersionSet::full() } else { self.ranges() }
+    }
+
+    /// What it matches other than by `_` or a name.
+    pub(super) fn ranges(&self) -> VersionSet {
+        let mut ranges = VersionSet::empty();
+        for (alternative, set) in &self.sets {
+            if alternative.kind == Kind::Text {
+                ranges = ranges.union(set);
+            }
+        }
+        ranges
+    }
+
+    pub(super) fn has_wildcard(&self) -> bool {
+        self.sets.iter().any(|(alternative, _)| alternative.kind == Kind::Any)
+    }
+
+    pub(super) fn is_guarded(&self) -> bool {
+        self.arm.head.guard.is_some()
     }
 
     /// Whether it takes every version that it matches, in any configuration.
     pub(super) fn is_certain(&self) -> bool {
-        self.arm.guard.is_none() && self.arm.conditions.is_empty()
+        !self.is_guarded() && self.arm.head.conditions.is_empty()
     }
 
     fn is_valid(&self) -> bool {
-        self.has_wildcard || self.sets.len() == self.arm.patterns.len()
+        self.has_wildcard() || self.sets.len() == self.arm.head.alternatives.len()
+    }
+
+    fn find_dead(&mut self, mut taken: VersionSet) {
+        for (alternative, set) in &self.sets {
+            if set.is_subset(&taken) {
+                self.dead.push(alternative);
+            } else if !self.is_guarded() {
+                // Under a guard, the compiler does not hold one alternative against another.
+                taken = taken.union(set);
+            }
+        }
     }
 }
 
-fn range(pattern: &TokenTree, include_prerelease: bool) -> syn::Result<Range> {
-    let tokens = stream(std::slice::from_ref(pattern));
-    let text = string::evaluate(&tokens).map_err(|why| error(&tokens, why))?.unwrap_or_default();
-    parse_range(&text, include_prerelease).map_err(|fault| error(&tokens, explain(&fault)))
-}
-
-/// Adds an error for each arm that can never be reached, and gives what the certain arms take.
-pub(super) fn check_order(cases: &[Case<'_>], errors: &mut Vec<syn::Error>) -> VersionSet {
-    let mut taken = VersionSet::empty();
-    for (index, case) in cases.iter().enumerate() {
-        let versions = case.versions();
+/// What the certain arms take, and an error for each arm that can never be reached.
+pub(super) fn check_order(cases: &mut [Case<'_>]) -> (VersionSet, Vec<Report>) {
+    let (mut taken, mut errors) = (VersionSet::empty(), Vec::new());
+    for index in 0..cases.len() {
+        let (case, versions) = (&cases[index], cases[index].versions());
         if case.is_valid() && versions.is_subset(&taken) {
-            errors.push(error(&stream(&case.arm.patterns), shadowed(versions, &cases[..index])));
-        } else if case.is_certain() {
+            errors.push(shadowed(versions, &cases[..index]).at(&case.arm.head.pattern));
+            continue;
+        }
+        cases[index].find_dead(taken.clone());
+        if cases[index].is_certain() {
             taken = taken.union(&versions);
         }
     }
-    taken
+    (taken, errors)
 }
 
-fn shadowed(mut left: VersionSet, earlier: &[Case<'_>]) -> String {
+fn shadowed(mut left: VersionSet, earlier: &[Case<'_>]) -> Mistake {
     let mut names = Vec::new();
     for case in earlier {
         if case.is_certain() && left.intersects(&case.versions()) {
             left = left.difference(&case.versions());
-            let patterns: Vec<String> =
-                case.arm.patterns.iter().map(TokenTree::to_string).collect();
-            names.push(format!("`{}`", patterns.join(" | ")));
+            let texts: Vec<String> =
+                case.arm.head.alternatives.iter().map(|it| it.tokens.to_string()).collect();
+            names.push(format!("`{}`", texts.join(" | ")));
         }
     }
-    let why = match &names[..] {
-        [] => "it matches no version".into(),
-        [only] => format!("the earlier arm {only} takes all of its versions"),
-        [first @ .., last] => {
-            format!("the earlier arms {} and {last} take all of its versions", first.join(", "))
-        }
-    };
-    format!("this arm is never reached: {why}")
+    match names.pop() {
+        None => Mistake::EmptyArm,
+        Some(only) if names.is_empty() => Mistake::ShadowedByOne(only),
+        Some(last) => Mistake::ShadowedByMany { first: names, last },
+    }
 }
 
 /// Fails if some version is left over even with every arm under `#[cfg]`.
-pub(super) fn check_gaps(input: &Match, cases: &[Case<'_>]) -> syn::Result<()> {
+pub(super) fn check_gaps(input: &Match, cases: &[Case<'_>]) -> Result<(), Report> {
     let mut missing = VersionSet::full();
     for case in cases {
-        if case.arm.guard.is_none() {
+        if !case.is_guarded() {
             missing = missing.difference(&case.versions());
         }
     }
@@ -109,14 +137,11 @@ pub(super) fn check_gaps(input: &Match, cases: &[Case<'_>]) -> syn::Result<()> {
         return Ok(());
     }
     let releases = missing.intersection(&Range::any().into());
-    let why = match (input.include_prerelease, releases.is_empty()) {
-        (true, false) => format!("`{}` is missing\nhelp: add an arm for it, or `_`", spell(missing, true)),
-        (true, true) => format!("only prereleases are missing, `{}`\nhelp: add an arm for them, or `_`", spell(missing, true)),
-        (false, false) => format!(
-            "`{}` is missing, and so are prereleases\nhelp: add `_`, or else an arm for it and the option `include_prerelease`",
-            spell(releases, false)
-        ),
-        (false, true) => "only prereleases are missing, which npm's rule leaves out\nhelp: add `_`, or the option `include_prerelease`".into(),
+    let mistake = match (input.include_prerelease, releases.is_empty()) {
+        (true, false) => Mistake::Gap(spell(missing, true)),
+        (true, true) => Mistake::GapOfPrereleases(spell(missing, true)),
+        (false, false) => Mistake::GapAndNoOption(spell(releases, false)),
+        (false, true) => Mistake::NoOption,
     };
-    Err(error(&input.keyword, format!("the unguarded arms do not cover every version: {why}")))
+    Err(mistake.at(&input.keyword))
 }

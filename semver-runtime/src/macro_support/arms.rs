@@ -9,10 +9,28 @@ use crate::set::VersionSet;
 use crate::set::edges::{Edge, Edges};
 use crate::version::Version;
 
-/// Gives the matched expression its type, and the checks a place.
+/// What is matched in place of `version`: itself for the user's names, itself for the macro's own
+/// tests, whether the set of each `guarded` arm has it, and `false`, for warnings of dead patterns.
 #[inline(always)]
-pub const fn scrutinee(version: &Version, _checks: ()) -> &Version {
-    version
+pub const fn scrutinee<'a, const N: usize>(
+    version: &'a Version,
+    guarded: [&VersionSet; N],
+) -> (&'a Version, &'a Version, [bool; N], bool) {
+    let (mut is_in, mut index) = ([false; N], 0);
+    while index < N {
+        is_in[index] = guarded[index].contains(version);
+        index += 1;
+    }
+    (version, version, is_in, false)
+}
+
+/// Calls a macro with each token of each list in brackets: see `fragments.rs` in `semver-macros`.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! __bracket_each {
+    (($($callback:tt)*) ($($first:tt)*) $([$($token:tt)*])*) => {
+        $($callback)*!($($first)* [@ $([$([$token])*])*])
+    };
 }
 
 /// The arm after those that were proved to cover every version.

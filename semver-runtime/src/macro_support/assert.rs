@@ -7,8 +7,8 @@ use crate::version::Version;
 
 /// Fails to compile unless a constant version matches a constant range.
 ///
-/// It works as `const _: () = assert_satisfies!(..);` and as a statement. A constant `&str` may
-/// follow, as the start of the error.
+/// It works as a statement, and among items as `const _: () = assert_satisfies!(..);`. A constant
+/// `&str` may follow, as the start of the error.
 ///
 /// ```
 /// use static_semver::{Range, Version, assert_satisfies, range, version};
@@ -38,7 +38,10 @@ use crate::version::Version;
 #[macro_export]
 macro_rules! assert_satisfies {
     ($($arguments:tt)*) => {
-        $crate::__assertion!(assert_satisfies [$($arguments)*] $($arguments)*,)
+        $crate::__assertion! {
+            @hint "among items, write `const _: () = assert_satisfies!(..);`"
+            assert_satisfies [$($arguments)*] $($arguments)*,
+        }
     };
 }
 
@@ -55,7 +58,10 @@ macro_rules! assert_satisfies {
 #[macro_export]
 macro_rules! assert_subset {
     ($($arguments:tt)*) => {
-        $crate::__assertion!(assert_subset [$($arguments)*] $($arguments)*,)
+        $crate::__assertion! {
+            @hint "among items, write `const _: () = assert_subset!(..);`"
+            assert_subset [$($arguments)*] $($arguments)*,
+        }
     };
 }
 
@@ -64,6 +70,12 @@ macro_rules! assert_subset {
 #[macro_export]
 #[doc(hidden)]
 macro_rules! __assertion {
+    // A macro cannot tell that it stands among items. There the compiler refuses an expression and
+    // quotes its first token, so that token is the advice. The calls only turn it into `()`.
+    (@hint $hint:tt $($rest:tt)*) => {
+        $hint.len().to_le_bytes().swap(0, { $crate::__assertion!($($rest)*); 0 })
+    };
+
     (@call $check:ident [$a:expr, $b:expr $(,)?]) => {
         $crate::__assertion!(@call $check [$a, $b, ""])
     };

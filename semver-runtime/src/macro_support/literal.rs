@@ -50,14 +50,14 @@ pub const fn parse_doubtful(text: &'static str, read: &str, error: &str) -> (Key
     parse_const(text)
 }
 
-/// Stops the compiler if the text that it finds is not what the macro has `read` for itself.
+/// Stops the compiler if the text that it finds is not what the macro `name` has `read` for itself.
 #[inline]
 #[track_caller]
-pub const fn confirm(text: &str, read: &str) {
+pub const fn confirm(name: &str, text: &str, read: &str) {
     if !is_same(text, read) {
         let mut message = Message::new();
         message.push("the compiler reads `").quote(text.trim_ascii());
-        message.push("` here, but `range!` read `").quote(read.trim_ascii()).push(
+        message.push("` here, but `").push(name).push("!` read `").quote(read.trim_ascii()).push(
             "`\nhelp: write the range as a string literal, name the macro in full as in \
              `::core::env!`, or give a file's absolute path: \
              `include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/src/range.txt\"))`",

@@ -29,6 +29,13 @@ impl Project {
         Self::new(name, "[dependencies]\nstatic-semver.path = 'ROOT'")
     }
 
+    /// Takes this edition in place of 2021.
+    pub fn edition(self, year: u16) -> Self {
+        let manifest = fs::read_to_string(self.dir.join("Cargo.toml")).unwrap();
+        self.write("Cargo.toml", &manifest.replace("'2021'", &format!("'{year}'")));
+        self
+    }
+
     /// A program that checks literals against their run-time parse, and prints how many.
     pub fn of_literals(name: &str, ranges: &[(String, bool)], versions: &[String]) -> Self {
         let range = |(text, pre): &(String, bool)| {
@@ -71,20 +78,25 @@ impl Project {
 
     /// The errors of a Cargo command: the line of `src/main.rs` that each is on, and its text.
     pub fn errors(&self, command: &str) -> Vec<(usize, String)> {
+        self.diagnostics(command, &["error"])
+    }
+
+    /// As `errors`, for those of these `levels`.
+    pub fn diagnostics(&self, command: &str, levels: &[&str]) -> Vec<(usize, String)> {
         let output = self.cargo(command).arg("--message-format=json").output().unwrap();
         let messages =
             output.stdout.split(|&byte| byte == b'\n').flat_map(serde_json::from_slice::<Value>);
+        let messages: Vec<Value> = messages.collect();
+        let has_error = messages.iter().any(|line| line["message"]["level"] == "error");
         let errors: Vec<(usize, String)> = messages
-            .filter(|line| line["message"]["level"] == "error")
+            .iter()
+            .filter(|line| levels.iter().any(|level| line["message"]["level"] == *level))
             .map(|line| {
                 let spans = line["message"]["spans"].as_array().unwrap();
-                let mut span =
-                    spans.iter().find(|span| span["is_primary"] == true).unwrap_or(&Value::Null);
-                while !span.is_null()
-                    && span["file_name"].as_str().map(Path::new) != Some("src/main.rs".as_ref())
-                {
-                    span = &span["expansion"]["span"];
-                }
+                let mut spans = spans.iter().collect::<Vec<_>>();
+                spans.sort_by_key(|span| span["is_primary"] != true);
+                let in_main = spans.iter().map(|span| in_main(span)).find(|span| !span.is_null());
+                let span = in_main.unwrap_or(&Value::Null);
                 let text = format!(
                     "{}\n{}",
                     line["message"]["message"].as_str().unwrap(),
@@ -95,7 +107,7 @@ impl Project {
             .collect();
         assert_eq!(
             output.status.success(),
-            errors.is_empty(),
+            !has_error,
             "{}",
             String::from_utf8_lossy(&output.stderr)
         );
@@ -111,6 +123,16 @@ impl Project {
             .env("CARGO_TERM_COLOR", "never");
         command
     }
+}
+
+/// The span itself, or that of the macro call in `src/main.rs` that it comes from.
+fn in_main(mut span: &Value) -> &Value {
+    while !span.is_null()
+        && span["file_name"].as_str().map(Path::new) != Some("src/main.rs".as_ref())
+    {
+        span = &span["expansion"]["span"];
+    }
+    span
 }
 
 fn projects() -> PathBuf {
