@@ -170,6 +170,51 @@ fn one_number_with_a_tag_is_a_version() {
 }
 
 #[test]
+fn one_number_may_have_a_vendors_suffix() {
+    finds(&[
+        ("45-posix\n", "45.0.0"),
+        ("i686-vendor-cc-posix (Kit) 45-posix 20310102\nCopyright (C) 2031 Someone", "45.0.0"),
+        ("GNU Frob (Kit) 45-win32\nlibx 7.8", "45.0.0"),
+        ("cc version 45-win32 (Kit)", "45.0.0"),
+        ("tool 45+vendor2", "45.0.0"),
+        ("tool 45-1vendor3", "45.0.0"),
+        ("7-Frob [64] 4.5", "4.5.0"),
+        ("7-Zip", ""),
+        ("tool 3-way", ""),
+        ("a 2-factor tool", ""),
+        ("this machine is no 8-socket", ""),
+        ("tool 2000-2031", ""),
+        ("tool (45-win32)", ""),
+    ]);
+}
+
+#[test]
+fn a_suite_is_not_its_part() {
+    finds(&[
+        (
+            "Product: Big Studio 2031.1\nComponent: Frob for Boards 4.5\nTool: frob [5e4c0000]",
+            "4.5.0",
+        ),
+        ("Product: Kit Plus 7.8\r\nComponent: Frob 4.05 update 7 (build 9)\r\n", "4.5.0"),
+        ("Suite: Kit 7.8\nTool: frob 4.5", "4.5.0"),
+        ("Product: Kit 7.8\nComponent: Frob", ""),
+        ("Product: Frob 4.5\nTool: frob", "4.5.0"),
+        ("tool 4.5\nComponent: Frob 7.8", "4.5.0"),
+    ]);
+}
+
+#[test]
+fn an_echoed_command_is_passed_over() {
+    finds(&[
+        ("\r\nD:\\My Kit 7.8>node \"cli 9.1.js\" --version \r\n4.5.6\r\n", "4.5.6"),
+        ("\r\n(env 7.8) c:\\>set LEVEL=9.1 \r\n\r\nc:\\>tool\r\ntool 4.5", "4.5.0"),
+        ("\\\\host\\share 7.8>tool 9.1\ntool 4.5", "4.5.0"),
+        ("C:\\Kit 7.8>tool", ""),
+        ("C:\\bin\\tool.exe 4.5 <mail@example.org>", "4.5.0"),
+    ]);
+}
+
+#[test]
 fn a_huge_banner_is_read() {
     for piece in ["(1 ", "a1", "1.", "tool\n1 ", "a-1-"] {
         laws::banner(&piece.repeat(30_000));

@@ -19,7 +19,10 @@ fn shared_cases_give_the_wanted_answer() {
 #[test]
 #[ignore = "needs ../shared"]
 fn shared_banners_give_their_version() {
-    for case in ["tool-banners.jsonl", "tool-banners-2.jsonl"].map(shared::cases).concat() {
+    for case in ["tool-banners.jsonl", "tool-banners-2.jsonl", "tool-banners-3.jsonl"]
+        .map(shared::cases)
+        .concat()
+    {
         let found = toolchain::version_in(case["args"][0].as_str().unwrap());
         assert_eq!(found, case["want"].as_str().map(v), "{case}");
     }

@@ -178,3 +178,24 @@ fn the_first_candidate_in_range_is_taken() {
         assert_eq!(among(names).unwrap_err().kind(), kind, "{names:?}");
     }
 }
+
+#[test]
+fn no_value_of_a_variable_is_printed() {
+    let mut command = Command::new("echo");
+    command.arg("4.5").env("TOKEN", "hush-1");
+    let tool = Tool::from(command).env("KEY", "hush-2");
+    let found = tool.find().unwrap();
+    let errors = (found.require(&range!("9")), first_in(&range!("9"), [tool.clone()]));
+    let all = format!("{tool:?} {found:#?} {errors:?}");
+    assert!(all.contains("TOKEN") && !all.contains("hush"), "{all}");
+}
+
+#[test]
+fn a_repeated_candidate_is_run_once() {
+    let root = tempfile::tempdir().unwrap();
+    let log = root.path().join("log");
+    let tool = Tool::new("sh").args(["-c", "echo >>$LOG; echo tool 4.5, API 7"]).env("LOG", &log);
+    let tools = [tool.clone(), tool.clone(), tool.version_after("API")];
+    assert_eq!(first_in(&range!("7"), tools).unwrap().version(), &v("7.0.0"));
+    assert_eq!(fs::read_to_string(log).unwrap(), "\n\n");
+}

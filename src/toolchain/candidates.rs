@@ -2,10 +2,12 @@
 
 use super::error::{Error, ErrorKind, quote};
 use super::found::Found;
+use super::invocation::Invocation;
 use super::tool::Tool;
 use crate::Range;
 
-/// The first of `tools` whose version is in `range`. Those after it are not run.
+/// The first of `tools` whose version is in `range`. Those after it are not run, and nor is one
+/// that repeats an earlier one, as where a variable overrides them all.
 ///
 /// # Errors
 ///
@@ -24,8 +26,16 @@ use crate::Range;
 /// ```
 pub fn first_in(range: &Range, tools: impl IntoIterator<Item = Tool>) -> Result<Found, Error> {
     let (mut kind, mut reasons) = (ErrorKind::NotInstalled, String::new());
+    let mut tried: Vec<(Tool, Invocation)> = Vec::new();
     for tool in tools {
-        let error = match tool.find().and_then(|found| found.require(range).map(|()| found)) {
+        let invocation = tool.invocation();
+        if tried.iter().any(|(earlier, run)| run.runs_as(&invocation) && earlier.reads_as(&tool)) {
+            continue;
+        }
+        let error = match tool
+            .ask(invocation.clone())
+            .and_then(|found| found.require(range).map(|()| found))
+        {
             Ok(found) => return Ok(found),
             Err(error) => error,
         };
@@ -33,6 +43,7 @@ pub fn first_in(range: &Range, tools: impl IntoIterator<Item = Tool>) -> Result<
             kind = error.kind();
         }
         reasons += &format!("\n  {error}");
+        tried.push((tool, invocation));
     }
     let reasons = if reasons.is_empty() { " none was given" } else { &reasons };
     Err(Error::new(kind, format!("no candidate satisfies {}:{reasons}", quote(range.as_str()))))

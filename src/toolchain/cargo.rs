@@ -30,10 +30,15 @@ fn fault_in(name: &str) -> Option<String> {
     if KEYWORDS.split(' ').any(|keyword| keyword == name) {
         return Some(format!("is `{name}`, a keyword of Rust"));
     }
-    let is_identifier = name.starts_with(|first: char| !first.is_ascii_digit())
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
     // This does not quote the name, which could hold a line of its own.
-    (!is_identifier).then(|| "is not an ASCII identifier".into())
+    (!is_identifier(name)).then(|| "is not an ASCII identifier".into())
+}
+
+/// The same in Rust and in C.
+#[inline]
+pub(super) fn is_identifier(name: &str) -> bool {
+    name.starts_with(|first: char| !first.is_ascii_digit())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
 }
 
 #[inline]

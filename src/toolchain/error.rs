@@ -26,13 +26,13 @@ pub struct Error {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// There is no such program, or only a version manager's shim that exits with 127.
+    /// There is no such program or header, or only a version manager's shim that exits with 127.
     NotInstalled,
     /// The program is there, but could not be started or ended in failure.
     Failed,
     /// The program did not end in time, and was stopped.
     TimedOut,
-    /// The program ran, but printed no version.
+    /// The program ran but printed no version, or a header's macros are none.
     NoVersion,
     /// The version is not in the range.
     WrongVersion,

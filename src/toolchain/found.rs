@@ -10,18 +10,25 @@ use crate::{Comparator, Level, Position, Range, Version};
 /// A program or a library whose version is known: the result of [`Tool::find`](super::Tool::find).
 #[derive(Clone, Debug)]
 pub struct Found {
-    name: String,
     version: Version,
     /// The version with the tag that a banner gave it.
     whole: Version,
     banner: String,
-    invocation: Option<Invocation>,
+    origin: Origin,
     /// The version that it really has, where it counts as another.
     actual: Option<Version>,
 }
 
+#[derive(Clone, Debug)]
+enum Origin {
+    Given { name: String },
+    Header { name: String, macros: String },
+    Program(Invocation),
+}
+
 impl Found {
-    /// Something whose version you know, as from a header, `pkg-config` or a `DEP_*` variable.
+    /// Something whose version you know, as from `pkg-config`. For a version in a C header, use
+    /// [`CCompiler::library`](super::CCompiler::library).
     ///
     /// ```
     /// use static_semver::{range, toolchain::Found, version};
@@ -31,8 +38,15 @@ impl Found {
     /// ```
     #[must_use]
     pub fn new(name: impl Into<String>, version: Version) -> Self {
-        let (name, whole) = (quote(&name.into()), version.clone());
-        Self { name, version, whole, banner: String::new(), invocation: None, actual: None }
+        let (origin, whole) = (Origin::Given { name: quote(&name.into()) }, version.clone());
+        Self { version, whole, banner: String::new(), origin, actual: None }
+    }
+
+    #[inline]
+    pub(super) fn of_header(name: &str, whole: Version, macros: String) -> Self {
+        let (version, origin) =
+            (whole.truncate(Level::Patch), Origin::Header { name: quote(name), macros });
+        Self { version, whole, banner: String::new(), origin, actual: None }
     }
 
     #[inline]
@@ -42,8 +56,7 @@ impl Found {
         version: Version,
         whole: Version,
     ) -> Self {
-        let name = invocation.tool.clone();
-        Self { name, version, whole, banner, invocation: Some(invocation), actual: None }
+        Self { version, whole, banner, origin: Origin::Program(invocation), actual: None }
     }
 
     #[inline]
@@ -51,7 +64,7 @@ impl Found {
         Self { whole: version.clone(), version, actual: Some(self.whole.clone()), ..self.clone() }
     }
 
-    /// The version. From a [`Tool`](super::Tool), it has only the three numbers.
+    /// The version. From a [`Tool`](super::Tool) or a header, it has only the three numbers.
     #[inline]
     #[must_use]
     pub fn version(&self) -> &Version {
@@ -59,7 +72,7 @@ impl Found {
     }
 
     /// What the program printed: its standard output, and then its standard error. It is empty
-    /// after [`new`](Self::new).
+    /// for a library, and after [`new`](Self::new).
     ///
     /// ```
     /// # use static_semver::toolchain::Tool;
@@ -73,8 +86,8 @@ impl Found {
     }
 
     /// The program that was checked, with its wrapper, variables and directory, but without the
-    /// version flag and `LC_ALL=C`. After [`new`](Self::new) there is no program, so the command
-    /// fails to start.
+    /// version flag and `LC_ALL=C`. A library has no program, and nor has the result of
+    /// [`new`](Self::new), so there the command fails to start.
     ///
     /// ```
     /// # use static_semver::toolchain::Tool;
@@ -84,7 +97,10 @@ impl Found {
     #[inline]
     #[must_use]
     pub fn command(&self) -> Command {
-        self.invocation.as_ref().map_or_else(|| Command::new(""), Invocation::command)
+        match &self.origin {
+            Origin::Program(invocation) => invocation.command(),
+            Origin::Given { .. } | Origin::Header { .. } => Command::new(""),
+        }
     }
 
     /// Whether the version is in `range`.
@@ -115,9 +131,13 @@ impl Found {
         if let Some(actual) = &self.actual {
             problem += &format!(", and {actual} counts as {version}");
         }
-        Err(match &self.invocation {
-            Some(invocation) => invocation.error(ErrorKind::WrongVersion, &problem),
-            None => Error::new(ErrorKind::WrongVersion, format!("{} {problem}", self.name)),
+        let kind = ErrorKind::WrongVersion;
+        Err(match &self.origin {
+            Origin::Given { name } => Error::new(kind, format!("{name} {problem}")),
+            Origin::Header { name, macros } => {
+                Error::new(kind, format!("{name} {problem} (read {macros})"))
+            }
+            Origin::Program(invocation) => invocation.error(kind, &problem),
         })
     }
 

@@ -8,9 +8,12 @@ use std::{env, fmt, io};
 
 use super::error::{Error, ErrorKind, quote};
 use super::lookup::{Lookup, is_bare};
-use super::process::{Output, capture};
+use super::process::{Keep, Output, capture};
 
-#[derive(Clone, Debug)]
+/// How long a program may take, unless its caller knows better.
+pub(super) const TIMEOUT: Duration = Duration::from_secs(30);
+
+#[derive(Clone)]
 pub(super) struct Invocation {
     /// The name that messages use.
     pub tool: String,
@@ -21,6 +24,8 @@ pub(super) struct Invocation {
     /// The variables to set, or else to remove.
     pub variables: Vec<(OsString, Option<OsString>)>,
     pub directory: Option<PathBuf>,
+    /// The names of the variables that gave the words.
+    pub chosen_by: Vec<String>,
 }
 
 impl Invocation {
@@ -33,7 +38,15 @@ impl Invocation {
             flags: Vec::new(),
             variables: Vec::new(),
             directory: None,
+            chosen_by: Vec::new(),
         }
+    }
+
+    /// Whether the two are the same command.
+    #[inline]
+    pub(super) fn runs_as(&self, other: &Self) -> bool {
+        (&self.words, &self.flags, &self.variables, &self.directory)
+            == (&other.words, &other.flags, &other.variables, &other.directory)
     }
 
     /// The command without the flags.
@@ -67,13 +80,18 @@ impl Invocation {
 
     /// What the program printed, if it ended well or with `any_status` of its own choosing.
     #[inline]
-    pub(super) fn run(&self, timeout: Duration, any_status: bool) -> Result<Output, Error> {
+    pub(super) fn run(
+        &self,
+        timeout: Duration,
+        any_status: bool,
+        keep: Keep,
+    ) -> Result<Output, Error> {
         let mut command = self.command();
         command.args(&self.flags);
         if self.variable("LC_ALL").is_none() {
             command.env("LC_ALL", "C");
         }
-        let output = match capture(command, timeout) {
+        let output = match capture(command, timeout, keep) {
             Ok(Some(output)) => output,
             Ok(None) => {
                 return Err(
@@ -95,7 +113,11 @@ impl Invocation {
     /// `problem` continues a sentence that starts with the name of the tool.
     #[inline]
     pub(super) fn error(&self, kind: ErrorKind, problem: &str) -> Error {
-        Error::new(kind, format!("{} {problem} (ran `{self}`)", self.tool))
+        let origin = match self.chosen_by.join(" and ") {
+            names if names.is_empty() => names,
+            names => format!(", chosen by {names}"),
+        };
+        Error::new(kind, format!("{} {problem} (ran `{self}`){origin}", self.tool))
     }
 
     #[inline]
@@ -104,7 +126,7 @@ impl Invocation {
     }
 
     #[inline]
-    fn failed(&self, output: &Output) -> Error {
+    pub(super) fn failed(&self, output: &Output) -> Error {
         self.error(
             ErrorKind::Failed,
             &format!("failed with {}, {}", output.status, printed(output)),
@@ -171,6 +193,32 @@ impl Invocation {
         let lookup = self.lookup();
         let interpreter = lookup.missing_interpreter(&lookup.program(&self.words[0])?)?;
         Some(self.cannot_run(&format!("its interpreter `{}` is missing", quote(&interpreter))))
+    }
+}
+
+impl From<&Command> for Invocation {
+    #[inline]
+    fn from(command: &Command) -> Self {
+        let mut invocation = Self::new(command.get_program());
+        invocation.words.extend(command.get_args().map(OsString::from));
+        let variables = command.get_envs().map(|(key, value)| (key.into(), value.map(Into::into)));
+        invocation.variables.extend(variables);
+        invocation.directory = command.get_current_dir().map(Into::into);
+        invocation
+    }
+}
+
+/// Without the values of the variables: `cc` copies the whole environment, secrets too.
+impl fmt::Debug for Invocation {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names: Vec<&OsString> = self.variables.iter().map(|(name, _)| name).collect();
+        f.debug_struct("Invocation")
+            .field("words", &self.words)
+            .field("flags", &self.flags)
+            .field("variables", &names)
+            .field("directory", &self.directory)
+            .finish_non_exhaustive()
     }
 }
 

@@ -1,4 +1,4 @@
-//! Checks on the versions of the compiler and other programs, for `build.rs`.
+//! Checks on the versions of compilers, libraries and other programs, for `build.rs`.
 //!
 //! ```no_run
 //! use static_semver::range;
@@ -6,7 +6,7 @@
 //!
 //! fn main() -> Result<(), toolchain::Error> {
 //!     let rustc = toolchain::rustc()?;
-//!     rustc.require(&range!(">=1.85"))?;
+//!     rustc.require(&range!("<1.91 || >=1.91.1"))?;
 //!     rustc.cfg("has_let_chains", &range!(">=1.88"));
 //!
 //!     Tool::new("cmake").target_env_override("CMAKE").find()?.require(&range!(">=3.20"))
@@ -17,6 +17,7 @@
 //! No `rerun-if` line is printed unless you ask, since the first one turns off Cargo's default.
 
 mod banner;
+mod c;
 mod candidates;
 mod cargo;
 mod error;
@@ -25,10 +26,12 @@ mod invocation;
 mod lookup;
 mod process;
 mod rustc;
+mod scratch;
 mod tool;
 mod variables;
 
 pub use self::banner::version_in;
+pub use self::c::{CCompiler, Family, c_compiler};
 pub use self::candidates::first_in;
 pub use self::error::{Error, ErrorKind};
 pub use self::found::Found;

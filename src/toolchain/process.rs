@@ -1,17 +1,26 @@
 //! Runs a program, with no shell and with bounds on its time and its output.
 
+use std::collections::VecDeque;
 use std::io::{self, Read};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
 /// What is kept of each stream. The rest is read and thrown away, so that the program can end.
-const MAX_OUTPUT: u64 = 1 << 20;
+const MAX_OUTPUT: usize = 1 << 20;
 
 /// How long to wait for the streams of a program that has ended. A daemon that it started, such
 /// as a compiler cache, may hold them open.
 const LINGER: Duration = Duration::from_secs(2);
+
+/// Which part of a standard output that is too long.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Keep {
+    Start,
+    End,
+}
 
 pub(super) struct Output {
     pub status: ExitStatus,
@@ -21,17 +30,20 @@ pub(super) struct Output {
 
 /// `None` if the time ran out.
 #[inline]
-pub(super) fn capture(mut command: Command, timeout: Duration) -> io::Result<Option<Output>> {
+pub(super) fn capture(
+    mut command: Command,
+    timeout: Duration,
+    keep: Keep,
+) -> io::Result<Option<Output>> {
     let mut child =
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
-    let (stdout, stderr) = (listen(child.stdout.take())?, listen(child.stderr.take())?);
+    let (stdout, stderr) = (
+        Listener::new(child.stdout.take(), keep)?,
+        Listener::new(child.stderr.take(), Keep::Start)?,
+    );
     let Some(status) = wait(&mut child, timeout)? else { return Ok(None) };
     let deadline = Instant::now() + LINGER;
-    Ok(Some(Output {
-        status,
-        stdout: gather(&stdout, deadline),
-        stderr: gather(&stderr, deadline),
-    }))
+    Ok(Some(Output { status, stdout: stdout.finish(deadline), stderr: stderr.finish(deadline) }))
 }
 
 #[inline]
@@ -47,31 +59,45 @@ fn wait(child: &mut Child, timeout: Duration) -> io::Result<Option<ExitStatus>> 
     child.wait().map(|_| None)
 }
 
-/// Reads a stream on a thread of its own, and hands it over piece by piece.
-#[inline]
-fn listen(stream: Option<impl Read + Send + 'static>) -> io::Result<Receiver<Vec<u8>>> {
-    let (sender, receiver) = mpsc::channel();
-    if let Some(stream) = stream {
-        thread::Builder::new().spawn(move || {
-            let mut kept = stream.take(MAX_OUTPUT);
-            let mut buffer = [0; 8192];
-            while let Ok(len @ 1..) = kept.read(&mut buffer) {
-                let _ = sender.send(buffer[..len].to_vec());
-            }
-            drop(sender);
-            let _ = io::copy(&mut kept.into_inner(), &mut io::sink());
-        })?;
-    }
-    Ok(receiver)
+/// Reads a stream on a thread of its own.
+struct Listener {
+    bytes: Arc<Mutex<VecDeque<u8>>>,
+    /// Closes when there is no more to keep.
+    is_done: Receiver<()>,
 }
 
-#[inline]
-fn gather(pieces: &Receiver<Vec<u8>>, deadline: Instant) -> String {
-    let mut bytes = Vec::new();
-    while let Ok(piece) = pieces.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
-        bytes.extend(piece);
+impl Listener {
+    #[inline]
+    fn new(stream: Option<impl Read + Send + 'static>, keep: Keep) -> io::Result<Self> {
+        let (done, is_done) = mpsc::channel();
+        let listener = Self { bytes: Arc::default(), is_done };
+        let (bytes, Some(mut stream)) = (Arc::clone(&listener.bytes), stream) else {
+            return Ok(listener);
+        };
+        thread::Builder::new().spawn(move || {
+            let mut buffer = [0; 8192];
+            while let Ok(len @ 1..) = stream.read(&mut buffer) {
+                let mut bytes = bytes.lock().unwrap_or_else(PoisonError::into_inner);
+                bytes.extend(&buffer[..len]);
+                let excess = bytes.len().saturating_sub(MAX_OUTPUT);
+                if keep == Keep::Start && excess > 0 {
+                    bytes.truncate(MAX_OUTPUT);
+                    break;
+                }
+                bytes.drain(..excess);
+            }
+            drop(done);
+            let _ = io::copy(&mut stream, &mut io::sink());
+        })?;
+        Ok(listener)
     }
-    decode(&bytes).trim_start_matches('\u{FEFF}').into()
+
+    #[inline]
+    fn finish(self, deadline: Instant) -> String {
+        let _ = self.is_done.recv_timeout(deadline.saturating_duration_since(Instant::now()));
+        let mut bytes = self.bytes.lock().unwrap_or_else(PoisonError::into_inner);
+        decode(bytes.make_contiguous()).trim_start_matches('\u{FEFF}').into()
+    }
 }
 
 /// UTF-16 is known by its byte-order mark, or by the zero byte in each character of ASCII.

@@ -7,6 +7,7 @@ use super::banner::version_in;
 use super::error::{Error, ErrorKind};
 use super::found::Found;
 use super::invocation::Invocation;
+use super::process::Keep;
 use super::variables::variable;
 use crate::{Range, Version};
 
@@ -53,26 +54,30 @@ pub enum Channel {
 /// use static_semver::{range, toolchain};
 ///
 /// let rustc = toolchain::rustc()?;
-/// rustc.require(&range!(">=1.85"))?;
+/// let is_faulty = rustc.satisfies(&range!("1.91.0"));
 /// println!("{} on the {:?} channel", rustc.version(), rustc.channel());
 /// # Ok::<(), toolchain::Error>(())
 /// ```
 #[inline]
 pub fn rustc() -> Result<Rustc, Error> {
-    let compiler = variable("RUSTC").unwrap_or_else(|| "rustc".into());
-    let [outer, inner] = ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER"].map(variable);
-    let chains = match (outer, inner) {
+    let set = |name: &'static str| variable(name).map(|value| (name, value));
+    let chains = match (set("RUSTC_WRAPPER"), set("RUSTC_WORKSPACE_WRAPPER")) {
         (Some(outer), Some(inner)) => {
             vec![vec![outer.clone(), inner.clone()], vec![outer], vec![inner]]
         }
         (outer, inner) => Vec::from_iter(outer.or(inner).map(|only| vec![only])),
     };
-    let ask = |mut words: Vec<OsString>| {
-        words.push(compiler.clone());
+    let ask = |wrappers: Vec<(&str, OsString)>| {
+        let mut invocation = Invocation::new("rustc");
+        let default = invocation.words.pop().filter(|_| set("RUSTC").is_none());
+        for (name, word) in wrappers.into_iter().chain(set("RUSTC")) {
+            invocation.chosen_by.push(name.into());
+            invocation.words.push(word);
+        }
+        invocation.words.extend(default);
         // Not `--version`: clippy-driver answers that with clippy's own number.
-        let invocation =
-            Invocation { words, flags: vec!["-vV".into()], ..Invocation::new("rustc") };
-        let output = invocation.run(TIMEOUT, false)?;
+        invocation.flags.push("-vV".into());
+        let output = invocation.run(TIMEOUT, false, Keep::Start)?;
         Rustc::read(&output.stdout, &invocation).ok_or_else(|| invocation.no_version(&output))
     };
     for wrappers in chains {

@@ -5,9 +5,10 @@ use std::process::Command;
 use std::time::Duration;
 
 use super::banner::{version_after, whole_version_in};
-use super::error::Error;
+use super::error::{Error, quote};
 use super::found::Found;
-use super::invocation::Invocation;
+use super::invocation::{Invocation, TIMEOUT};
+use super::process::Keep;
 use super::variables::{self, Override};
 use crate::Level;
 
@@ -41,12 +42,17 @@ impl Tool {
     ///
     /// On Windows, the name may leave out `.exe`, `.com`, `.cmd` or `.bat`.
     pub fn new(program: impl Into<OsString>) -> Self {
+        Self::of(Invocation::new(program))
+    }
+
+    #[inline]
+    pub(super) fn of(invocation: Invocation) -> Self {
         Self {
-            invocation: Invocation::new(program),
+            invocation,
             flags: None,
             replacement: None,
             marker: None,
-            timeout: Duration::from_secs(30),
+            timeout: TIMEOUT,
             any_status: false,
             is_watched: false,
         }
@@ -99,18 +105,22 @@ impl Tool {
     /// Names a variable, such as `PYTHON`, that replaces the program if it is set and not blank.
     ///
     /// Space around the value is ignored. A value that is not the path of a file is split at white
-    /// space, so `ccache gcc` works. A tool has one override: the last that is named.
+    /// space, so `ccache gcc` works. A tool has one override: the last that is named. Messages
+    /// then speak of that program, and name the variable.
     pub fn env_override(self, variable: impl Into<OsString>) -> Self {
         Self { replacement: Some(Override { name: variable.into(), is_per_target: false }), ..self }
     }
 
-    /// As [`env_override`](Self::env_override), by the convention of the `cc` and `pkg-config`
-    /// crates. For `CC`, the first of these that is set decides, even if it is blank:
+    /// As [`env_override`](Self::env_override), by the convention of the `pkg-config` and `cmake`
+    /// crates. For `PKG_CONFIG`, the first of these that is set decides, even if it is blank:
     ///
-    /// 1. `CC_<target>`, such as `CC_aarch64-linux-android`
-    /// 2. `CC_<target>` with underscores
-    /// 3. `TARGET_CC` in a cross build, and otherwise `HOST_CC`
-    /// 4. `CC`
+    /// 1. `PKG_CONFIG_<target>`, such as `PKG_CONFIG_aarch64-linux-android`
+    /// 2. `PKG_CONFIG_<target>` with underscores
+    /// 3. `TARGET_PKG_CONFIG` in a cross build, and otherwise `HOST_PKG_CONFIG`
+    /// 4. `PKG_CONFIG`
+    ///
+    /// If none is set, it checks the default program, also in a cross build. So for the C compiler,
+    /// use [`c_compiler`](super::c_compiler).
     ///
     /// ```no_run
     /// # use static_semver::toolchain::Tool;
@@ -160,8 +170,19 @@ impl Tool {
     /// [`ErrorKind`](super::ErrorKind).
     #[inline]
     pub fn find(&self) -> Result<Found, Error> {
-        let invocation = self.invocation();
-        let output = invocation.run(self.timeout, self.any_status)?;
+        self.ask(self.invocation())
+    }
+
+    /// Whether the two take the same version from the same output.
+    #[inline]
+    pub(super) fn reads_as(&self, other: &Self) -> bool {
+        (&self.marker, self.any_status, self.timeout)
+            == (&other.marker, other.any_status, other.timeout)
+    }
+
+    #[inline]
+    pub(super) fn ask(&self, invocation: Invocation) -> Result<Found, Error> {
+        let output = invocation.run(self.timeout, self.any_status, Keep::Start)?;
         let streams = [&output.stdout, &output.stderr];
         let is_open = !streams.iter().any(|text| text.is_empty()) && !streams[0].ends_with('\n');
         let banner = format!("{}{}{}", streams[0], if is_open { "\n" } else { "" }, streams[1]);
@@ -173,13 +194,17 @@ impl Tool {
         Ok(Found::of_program(invocation, banner, whole.truncate(Level::Patch), whole))
     }
 
+    /// With the flags, and with the program that any variable chooses.
     #[inline]
-    fn invocation(&self) -> Invocation {
+    pub(super) fn invocation(&self) -> Invocation {
         let mut invocation = self.invocation.clone();
         invocation.flags = self.flags.clone().unwrap_or_else(|| vec!["--version".into()]);
-        let value = self.replacement.as_ref().and_then(|variable| variable.value(self.is_watched));
-        let words = variables::words(value.unwrap_or_default(), &self.invocation.lookup());
+        let variable = self.replacement.as_ref().and_then(|it| it.value(self.is_watched));
+        let (name, value) = variable.unwrap_or_default();
+        let words = variables::words(value, &self.invocation.lookup());
         if !words.is_empty() {
+            invocation.tool = quote(&words.join(" ".as_ref()).to_string_lossy());
+            invocation.chosen_by = vec![quote(&name.to_string_lossy())];
             invocation.words.splice(..1, words);
         }
         invocation
@@ -192,18 +217,14 @@ impl Tool {
 ///
 /// ```no_run
 /// # use static_semver::toolchain::Tool;
-/// let compiler = Tool::from(cc::Build::new().get_compiler().to_command()).find()?;
+/// let mut python = std::process::Command::new("uv");
+/// python.args(["run", "python"]).current_dir("scripts");
+/// let python = Tool::from(python).find()?;
 /// # Ok::<(), static_semver::toolchain::Error>(())
 /// ```
 impl From<Command> for Tool {
     #[inline]
     fn from(command: Command) -> Self {
-        let mut tool = Self::new(command.get_program());
-        let Invocation { words, variables, directory, .. } = &mut tool.invocation;
-        words.extend(command.get_args().map(OsString::from));
-        variables
-            .extend(command.get_envs().map(|(key, value)| (key.into(), value.map(Into::into))));
-        *directory = command.get_current_dir().map(Into::into);
-        tool
+        Self::of(Invocation::from(&command))
     }
 }

@@ -15,15 +15,15 @@ pub(super) struct Override {
 }
 
 impl Override {
-    /// The value of the first variable that is set. Even if it is blank: it hides the others from
+    /// The name and the value of the first variable that is set. Even if it is blank: it hides the others from
     /// the `cc` crate, so the build would not use them.
     #[inline]
-    pub(super) fn value(&self, is_watched: bool) -> Option<OsString> {
-        self.names().iter().find_map(|name| {
+    pub(super) fn value(&self, is_watched: bool) -> Option<(OsString, OsString)> {
+        self.names().into_iter().find_map(|name| {
             if is_watched {
-                cargo::rerun_if_env_changed(name);
+                cargo::rerun_if_env_changed(&name);
             }
-            env::var_os(name)
+            env::var_os(&name).map(|value| (name, value))
         })
     }
 

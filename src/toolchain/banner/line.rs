@@ -4,7 +4,8 @@ use std::mem;
 
 use super::number::{Number, is_revision};
 use super::vocabulary::{
-    COUNTS, NO_VERSION, VERSION, bare, is_common, is_one_of, opens_other_matter, says_licence,
+    COUNTS, NO_VERSION, PARTS, VERSION, bare, is_common, is_one_of, opens_other_matter,
+    says_licence,
 };
 
 /// What the word before a number calls it.
@@ -50,6 +51,8 @@ pub(super) fn words(line: &str) -> Vec<Word<'_>> {
     let (mut scope, mut outer) = (Scope::default(), Vec::new());
     let (mut words, mut previous, mut clause) = (Vec::new(), "", 0);
     let mut texts = line.split_whitespace().peekable();
+    // In `Component: Compiler for Embedded 6.18`, all is one name.
+    let is_title = texts.peek().is_some_and(|label| is_one_of(label, PARTS));
     while let Some(text) = texts.next() {
         // In `5.2.15(1)`, the bracket is no concern of the number.
         let (start, end) = text.split_at(text.find(char::is_numeric).unwrap_or(text.len()));
@@ -66,7 +69,7 @@ pub(super) fn words(line: &str) -> Vec<Word<'_>> {
             scope.owner = "";
         }
         scope.is_other_matter |= opens_other_matter(text);
-        scope.is_platform |= number.is_none() && is_one_of(previous, "for on");
+        scope.is_platform |= number.is_none() && is_one_of(previous, "for on") && !is_title;
         let lead = lead(if is_one_of(name, VERSION) && number.is_some() { name } else { previous });
         words.push(Word {
             text,

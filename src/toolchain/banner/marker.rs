@@ -1,15 +1,15 @@
 //! The version after a piece of text that the build script names.
 
+use super::clean::cleaned;
 use super::line::{Word, words};
 use super::number::{Form, Number, is_revision};
 use super::vocabulary::{NO_VERSION, bare, is_common, is_one_of};
-use super::without_colours;
 use crate::Version;
 
 /// The number after `marker`, on the first line that has both.
 #[inline]
 pub(in crate::toolchain) fn version_after(banner: &str, marker: &str) -> Option<Version> {
-    let banner = without_colours(banner);
+    let banner = cleaned(banner);
     // What stood before the marker where a hash or the like took the place of the number.
     let mut unversioned = None;
     for line in banner.lines() {

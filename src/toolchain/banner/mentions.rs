@@ -2,7 +2,9 @@
 
 use super::line::{Lead, Word, words};
 use super::number::{Form, Number};
-use super::vocabulary::{INTERFACES, NO_VERSION, VERSION, bare, is_common, is_licence, is_one_of};
+use super::vocabulary::{
+    INTERFACES, NO_VERSION, PARTS, SUITES, VERSION, bare, is_common, is_licence, is_one_of,
+};
 
 /// How much of the line that introduces a program is searched for a name.
 const MAX_HEAD_LEN: usize = 200;
@@ -21,10 +23,24 @@ pub(super) struct Mention<'a> {
 #[inline]
 pub(super) fn mentions(banner: &str) -> Vec<Mention<'_>> {
     let mut reader = Reader::default();
-    for (index, line) in banner.lines().enumerate() {
+    for (index, line) in banner.lines().enumerate().skip(lines_of_suite(banner)) {
         reader.read_line(index, line);
     }
     reader.mentions
+}
+
+/// How many lines are about a suite that names itself before its part.
+#[inline]
+fn lines_of_suite(banner: &str) -> usize {
+    let mut has_suite = false;
+    let part = banner.lines().position(|line| {
+        let label = line.split_whitespace().next().unwrap_or_default();
+        has_suite |= is_one_of(label, SUITES);
+        // `Tool:` may also be where a product just gives the name of its file.
+        let is_part = || label == "component:" || words(line).iter().any(|it| it.number.is_some());
+        has_suite && is_one_of(label, PARTS) && is_part()
+    });
+    part.unwrap_or(0)
 }
 
 /// What the banner has said so far.
@@ -91,7 +107,25 @@ impl<'a> Reader<'a> {
                 && word.number.is_some()
                 && word.lead != Lead::Version;
             match word.number {
-                Some(number) => self.read_number(number, *word, line, is_head, is_notice),
+                Some(number) => {
+                    // `GNU Fortran (GCC) 12-win32`
+                    let ends_title = is_head
+                        && (word.position < 2 || has_aside)
+                        && word.lead == Lead::Nothing
+                        && !word.next.starts_with(char::is_alphabetic);
+                    let is_vendors = number.form == Form::Integer
+                        && word.depth == 0
+                        && ends_title
+                        && number.has_vendors_suffix();
+                    self.read_number(
+                        number,
+                        *word,
+                        line,
+                        is_head,
+                        is_notice,
+                        is_vendors && !is_notice,
+                    );
+                }
                 None if is_head || word.lead == Lead::Version => self.read_other(word),
                 None => {}
             }
@@ -129,6 +163,7 @@ impl<'a> Reader<'a> {
         line: usize,
         is_head: bool,
         is_notice: bool,
+        is_vendors: bool,
     ) {
         let is_own = word.owner.is_empty() || word.owner == self.name;
         if word.is_other_matter
@@ -138,7 +173,10 @@ impl<'a> Reader<'a> {
             return;
         }
         let mut doubt = if is_notice { 2 } else { 0 };
-        if number.form == Form::Integer && word.lead != Lead::Version {
+        if is_vendors {
+            // As the first word, it may be a name.
+            doubt = u8::from(word.position == 0);
+        } else if number.form == Form::Integer && word.lead != Lead::Version {
             let is_bare =
                 number.name.is_empty() && number.after.chars().all(|c| "\"',".contains(c));
             let is_early = word.position < 2 && word.lead == Lead::Nothing;

@@ -5,28 +5,32 @@
 //! what is the word?    what stands by it?      whose is it?       which is the version?
 //! ```
 
+mod clean;
 mod line;
 mod marker;
 mod mentions;
 mod number;
 mod vocabulary;
 
+use self::clean::cleaned;
 use self::line::Lead;
 pub(super) use self::marker::version_after;
 use self::mentions::{Mention, mentions};
-use self::number::Form;
+use self::number::{Form, Number};
 use crate::{Level, Version};
 
 /// The three numbers of the version in what a program prints for `--version`.
 ///
 /// No version is better than a wrong one, so it goes by these rules:
 ///
-/// 1. Paths, options, addresses, dates, hashes and revision counts are no versions.
+/// 1. Paths, options, addresses, dates, hashes and revision counts are no versions, and nor is
+///    anything in a command that a batch file echoes after its prompt.
 /// 2. A number that belongs to something else is never the answer. That is one in a warning or a
 ///    licence, after words such as "built with", in brackets after another name, or after the name
 ///    of a library or a common compiler. Where the program calls itself `devel` or gives a hash,
-///    it is any number after another name.
-/// 3. Of the rest, the first that stands alone is the version: `4.5`, `21devel`, `version 21`.
+///    it is any number after another name. Before a `Component:` line, it is that of the suite.
+/// 3. Of the rest, the first that stands alone is the version: `4.5`, `21devel`, `version 21`,
+///    `12-win32`.
 /// 4. One that is inside a name (`jq-1.6`) or in brackets, or is a bare integer after the first
 ///    word, is the version unless a better one follows for the same name.
 /// 5. A later number on the line wins if it only adds precision (`10.0, V10.0.130`), or follows
@@ -50,9 +54,19 @@ pub fn version_in(banner: &str) -> Option<Version> {
 /// As [`version_in`], and keeps a tag such as `rc1` as the prerelease.
 #[inline]
 pub(super) fn whole_version_in(banner: &str) -> Option<Version> {
-    let banner = without_colours(banner).to_ascii_lowercase();
+    best_in(&cleaned(banner).to_ascii_lowercase())?.version()
+}
+
+/// As [`whole_version_in`], but one number alone is none: in a header, it may be packed.
+#[inline]
+pub(super) fn dotted_version_in(text: &str) -> Option<Version> {
+    best_in(&text.to_ascii_lowercase()).filter(|number| number.digits.contains('.'))?.version()
+}
+
+#[inline]
+fn best_in(banner: &str) -> Option<Number<'_>> {
     let best = |best, later| if beats(&later, &best) { later } else { best };
-    mentions(&banner).into_iter().reduce(best)?.number.version()
+    Some(mentions(banner).into_iter().reduce(best)?.number)
 }
 
 /// Whether a `later` number is likelier to be the version than the `best` so far.
@@ -81,15 +95,4 @@ fn beats(later: &Mention<'_>, best: &Mention<'_>) -> bool {
         Form::Glued => !is_on_line || has_same_owner || later.word.clause == best.word.clause,
         Form::Named => has_same_owner || (is_on_line && later.word.is_announced_with(&best.word)),
     }
-}
-
-/// Removes terminal escapes such as `ESC [ 1 ; 32 m`.
-#[inline]
-fn without_colours(text: &str) -> String {
-    let mut pieces = text.split("\x1B[");
-    let start = pieces.next().unwrap_or_default();
-    let texts = pieces.map(|piece| {
-        piece.split_once(|c: char| c.is_ascii_alphabetic()).map_or("", |(_, text)| text)
-    });
-    texts.fold(start.into(), |plain: String, text| plain + text)
 }

@@ -1,6 +1,6 @@
 //! The number in one word of a banner, judged by that word alone.
 
-use super::vocabulary::{TAGS, is_one_of};
+use super::vocabulary::{TAGS, UNITS, is_one_of};
 use crate::Version;
 
 /// No name is longer, and the bound keeps the search linear.
@@ -74,6 +74,14 @@ impl<'a> Number<'a> {
         let release = Version::try_new(next()?, next()?, next()?).ok()?;
         let tagged = tag(self.after).and_then(|tag| format!("{release}-{tag}").parse().ok());
         Some(tagged.unwrap_or(release))
+    }
+
+    /// Whether it is such as `12-win32` or `9+deb2`.
+    #[inline]
+    pub(super) fn has_vendors_suffix(self) -> bool {
+        let suffix = self.after.strip_prefix(['-', '+', '~', '_']).unwrap_or_default();
+        let first = suffix.split(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or_default();
+        self.name.is_empty() && first.contains(char::is_alphabetic) && !is_one_of(first, UNITS)
     }
 
     /// Whether this is `other` with more numbers.

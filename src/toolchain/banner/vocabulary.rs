@@ -19,6 +19,14 @@ const OTHER_MATTERS: &str = "against based built bundled compiled configured def
     deprecated includes libraries linked picked powered requires under uses using \
     warn warning with compiler: error: host: note: os: platform: runtime: target:";
 
+/// The labels of a line about a suite, and of a line about the part of it that was run.
+pub(super) const SUITES: &str =
+    "bundle: distribution: package: product: sdk: suite: toolchain: toolkit:";
+pub(super) const PARTS: &str = "component: program: tool:";
+
+/// After a number and a hyphen, these make a word and not a vendor's suffix.
+pub(super) const UNITS: &str = "bit bits byte clause core d day digit pass way zip";
+
 /// What has a version of its own in any program.
 pub(super) const INTERFACES: &str = "abi api kernel protocol schema";
 

@@ -1,0 +1,116 @@
+//! Which compiler it is, by its predefined macros.
+
+use std::fmt;
+
+use super::preprocessor::{Preprocessor, Values};
+use super::value::integer;
+use crate::Version;
+use crate::toolchain::error::{Error, ErrorKind};
+use crate::toolchain::found::Found;
+use crate::toolchain::invocation::Invocation;
+use crate::toolchain::tool::Tool;
+
+/// A line of C compilers that share their version numbers.
+///
+/// ```
+/// assert_eq!(static_semver::toolchain::Family::AppleClang.to_string(), "Apple clang");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Family {
+    /// GCC, also as MinGW or a cross compiler.
+    Gcc,
+    /// Whatever is built on clang, such as Emscripten, `zig cc`, `clang-cl` and the Android NDK.
+    Clang,
+    /// Apple's clang, which has numbers of its own.
+    AppleClang,
+    /// Microsoft's `cl`, with a version such as 19.38.33135.
+    Msvc,
+    /// Any other, also one that imitates gcc or MSVC. Its version is that in its banner.
+    Other,
+}
+
+impl fmt::Display for Family {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Gcc => "gcc",
+            Self::Clang => "clang",
+            Self::AppleClang => "Apple clang",
+            Self::Msvc => "MSVC",
+            Self::Other => "other",
+        })
+    }
+}
+
+const CLANG: [&str; 3] = ["__clang_major__", "__clang_minor__", "__clang_patchlevel__"];
+const GCC: [&str; 3] = ["__GNUC__", "__GNUC_MINOR__", "__GNUC_PATCHLEVEL__"];
+const APPLE: &str = "__apple_build_version__";
+const MSVC: &str = "_MSC_FULL_VER";
+
+/// The marks of compilers that may define the macros of any family.
+const IMITATE_ALL: &[&str] = &["__INTEL_COMPILER", "__NVCOMPILER", "__PGI", "__NVCC__", "__EDG__"];
+
+/// The marks of those that imitate gcc or MSVC. Some vendors keep theirs on a successor that is clang.
+#[rustfmt::skip]
+const IMITATE_SOME: &[&str] = &[
+    "__TINYC__", "__PCC__", "__LCC__", "__POCC__", "__COMPCERT__", "__chibicc__", "__ARMCC_VERSION",
+    "__IBMC__", "__IBMCPP__", "__xlC__", "__ibmxl__", "_CRAYC", "__SUNPRO_C", "__SUNPRO_CC", "__NEC__",
+    "__FUJITSU", "__TI_COMPILER_VERSION__", "__IAR_SYSTEMS_ICC__", "__ghs__", "__DCC__", "__OPEN64__",
+];
+
+#[inline]
+pub(super) fn identify(preprocessor: &Preprocessor) -> Result<(Family, Found), Error> {
+    let names = [&CLANG, &GCC, &[APPLE, MSVC][..], IMITATE_ALL, IMITATE_SOME].concat();
+    let values = preprocessor.values(None, &names)?;
+    let has_any = |names: &[&str]| names.iter().any(|name| values.of(name).is_some());
+    let (family, version) = match () {
+        () if has_any(IMITATE_ALL) => (Family::Other, None),
+        () if has_any(&CLANG) && has_any(&[APPLE]) => (Family::AppleClang, triple(&values, CLANG)),
+        () if has_any(&CLANG) => (Family::Clang, triple(&values, CLANG)),
+        () if has_any(IMITATE_SOME) => (Family::Other, None),
+        () if has_any(&GCC) => (Family::Gcc, triple(&values, GCC)),
+        () if has_any(&[MSVC]) => (Family::Msvc, values.of(MSVC).and_then(integer).and_then(msvc)),
+        () => (Family::Other, None),
+    };
+    if family == Family::Other {
+        return Ok((family, by_banner(preprocessor)?));
+    }
+    let invocation = Invocation { tool: family.to_string(), ..preprocessor.invocation() };
+    match version {
+        Some(version) => {
+            Ok((family, Found::of_program(invocation, String::new(), version.clone(), version)))
+        }
+        None => {
+            Err(invocation.error(ErrorKind::NoVersion, "has no numbers in its predefined macros"))
+        }
+    }
+}
+
+#[inline]
+fn triple(values: &Values<'_>, names: [&str; 3]) -> Option<Version> {
+    let [major, minor, patch] = names.map(|name| values.of(name).and_then(integer));
+    Version::try_new(major?, minor?, patch?).ok()
+}
+
+/// `193833135` is 19.38.33135. Before 14.0, the last number had four digits.
+#[inline]
+fn msvc(full: u64) -> Option<Version> {
+    let scale = if full < 100_000_000 { 10_000 } else { 100_000 };
+    Version::try_new(full / scale / 100, full / scale % 100, full % scale).ok()
+}
+
+/// There is no flag that all compilers know, and some take it only without other flags.
+#[inline]
+fn by_banner(preprocessor: &Preprocessor) -> Result<Found, Error> {
+    let (whole, program) = (preprocessor.invocation(), preprocessor.without_flags());
+    let first = Tool::of(whole.clone()).find();
+    let others = [(&program, "--version"), (&program, "-v"), (&whole, "-v"), (&program, "-V")];
+    first.or_else(|error| {
+        if error.kind() == ErrorKind::TimedOut {
+            return Err(error);
+        }
+        let answers = others.iter().map(|&(it, flag)| Tool::of(it.clone()).arg(flag).find());
+        answers.flatten().next().ok_or(error)
+    })
+}

@@ -1,0 +1,199 @@
+//! Asks the preprocessor what macros expand to.
+
+use std::ffi::OsString;
+use std::path::Path;
+use std::process::Command;
+
+use crate::toolchain::error::{Error, ErrorKind, quote};
+use crate::toolchain::invocation::{Invocation, TIMEOUT};
+use crate::toolchain::process::{Keep, Output};
+use crate::toolchain::scratch::ScratchFile;
+
+/// Stands between the answers. The source has it only in a `#define`, so a program that just
+/// repeats its input gives none.
+const MARK: &str = "static_semver_mark";
+const UNDEFINED: &str = "static_semver_undefined";
+const NO_HEADER: &str = "static_semver_no_header";
+
+#[derive(Clone, Debug)]
+pub(super) struct Preprocessor(Invocation);
+
+/// What each macro expands to.
+pub(super) struct Values<'a> {
+    names: &'a [&'a str],
+    texts: Vec<String>,
+}
+
+impl Values<'_> {
+    /// `None` if it is not defined.
+    #[inline]
+    pub(super) fn of(&self, name: &str) -> Option<&str> {
+        let text = &self.texts[self.names.iter().position(|known| *known == name)?];
+        (text != UNDEFINED).then_some(text)
+    }
+}
+
+impl Preprocessor {
+    #[inline]
+    pub(super) fn new(command: &Command) -> Self {
+        let mut this = Self(Invocation::from(command));
+        this.0.tool = quote(&this.program().join(" ".as_ref()).to_string_lossy());
+        this.0.words = without_outputs(&this.0.words);
+        // `-w`, since `-Werror` would fail on a linker's flag that is of no use here.
+        this.0.flags = vec!["-E".into(), "-w".into()];
+        this
+    }
+
+    /// The same, with messages that speak of `name`.
+    #[inline]
+    pub(super) fn named(&self, name: &str) -> Self {
+        Self(Invocation { tool: quote(name), ..self.invocation() })
+    }
+
+    #[inline]
+    pub(super) fn invocation(&self) -> Invocation {
+        self.0.clone()
+    }
+
+    #[inline]
+    pub(super) fn without_flags(&self) -> Invocation {
+        Invocation { words: self.program().into(), ..self.invocation() }
+    }
+
+    /// The values of the macros `names`, after including any `header`.
+    #[inline]
+    pub(super) fn values<'a>(
+        &self,
+        header: Option<&str>,
+        names: &'a [&'a str],
+    ) -> Result<Values<'a>, Error> {
+        let file_name = if self.is_cpp() { "version-probe.cpp" } else { "version-probe.c" };
+        let file = ScratchFile::new(file_name, &source(header, names)).map_err(|cause| {
+            Error::new(ErrorKind::Failed, format!("{} cannot be checked: {cause}", self.0.tool))
+        })?;
+        let mut invocation = self.invocation();
+        // To `clang-cl`, `/Users/..` would be the flag `/U`.
+        let mut path =
+            OsString::from(if file.path().starts_with("/") && cfg!(unix) { "/." } else { "" });
+        path.push(file.path());
+        invocation.flags.push(path);
+
+        // A header may be far longer than what is kept, and the answers follow it.
+        let output = invocation.run(TIMEOUT, true, Keep::End).map_err(|error| match header {
+            Some(_) if error.kind() == ErrorKind::NotInstalled => {
+                Error::new(ErrorKind::Failed, error.to_string())
+            }
+            _ => error,
+        })?;
+        let code = output.stdout.lines().filter(|line| !line.trim_start().starts_with('#'));
+        let code = code.map(str::trim).collect::<Vec<_>>().join(" ");
+        let texts: Vec<String> = code.split(MARK).skip(1).map(|text| text.trim().into()).collect();
+        match header {
+            Some(header)
+                if code.contains(NO_HEADER) || says_no_header(&output, file_name, header) =>
+            {
+                let problem = format!("is not installed: the compiler finds no <{header}>");
+                Err(self.0.error(ErrorKind::NotInstalled, &problem))
+            }
+            _ if !output.status.success() => Err(self.0.failed(&from_first_error(output))),
+            _ if texts.len() == names.len() + 1 => Ok(Values { names, texts }),
+            Some(header) => {
+                Err(self.0.error(ErrorKind::Failed, &format!("gave no macros after <{header}>")))
+            }
+            None => Err(self
+                .0
+                .error(ErrorKind::NoVersion, "is no C compiler: it did not preprocess a file")),
+        }
+    }
+
+    /// The words before the first flag: the compiler and any wrapper.
+    #[inline]
+    fn program(&self) -> &[OsString] {
+        let is_flag = |word: &OsString| word.as_encoded_bytes().starts_with(b"-");
+        let flags = self.0.words[1..].iter().position(is_flag);
+        &self.0.words[..flags.map_or(self.0.words.len(), |at| at + 1)]
+    }
+
+    /// Some compilers go by the name of the file, whatever their own is.
+    #[inline]
+    fn is_cpp(&self) -> bool {
+        let has_plus = |text: &std::ffi::OsStr| text.to_string_lossy().contains("++");
+        let is_standard = |word: &&OsString| {
+            word.to_string_lossy().trim_start_matches(['-', '/']).starts_with("std")
+        };
+        self.program().iter().filter_map(|word| Path::new(word).file_name()).any(has_plus)
+            || self.0.words.iter().filter(is_standard).any(|word| has_plus(word))
+    }
+}
+
+#[inline]
+fn source(header: Option<&str>, names: &[&str]) -> String {
+    let mut source = format!("#define STATIC_SEMVER_NEXT {MARK}\n");
+    if let Some(header) = header {
+        source += &format!(
+            "#ifdef __has_include\n#if !__has_include(<{header}>)\n\
+             #define STATIC_SEMVER_ABSENT {NO_HEADER}\nSTATIC_SEMVER_ABSENT\n#endif\n#endif\n\
+             #ifndef STATIC_SEMVER_ABSENT\n#include <{header}>\n#endif\n"
+        );
+    }
+    for name in names {
+        source +=
+            &format!("STATIC_SEMVER_NEXT\n#ifdef {name}\n{name}\n#else\n{UNDEFINED}\n#endif\n");
+    }
+    source + "STATIC_SEMVER_NEXT\n"
+}
+
+/// Leaves out the flags that would write a file, or something else in place of the source.
+#[inline]
+fn without_outputs(words: &[OsString]) -> Vec<OsString> {
+    // To Microsoft's compiler and its like, `-MD` and `-MT` choose a runtime.
+    let is_cl = words.iter().any(|word| {
+        let stem = Path::new(word).file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+        matches!(&*stem, "cl" | "icl" | "-nologo" | "nologo" | "--driver-mode=cl")
+            || stem.contains("-cl-")
+            || stem.ends_with("-cl")
+    });
+    let (mut kept, mut rest) = (vec![words[0].clone()], words[1..].iter());
+    while let Some(word) = rest.next() {
+        let text = word.to_string_lossy();
+        let starts = |flags: &[&str]| flags.iter().any(|flag| text.starts_with(flag));
+        match &*text {
+            _ if is_cl => kept.push(word.clone()),
+            "-o" | "-MF" | "-MT" | "-MQ" | "-MJ" | "--serialize-diagnostics" => _ = rest.next(),
+            "-M" | "-MM" | "-MD" | "-MMD" | "-MP" | "-MG" | "-dM" => {}
+            _ if starts(&[
+                "-MF",
+                "-MT",
+                "-MQ",
+                "-MJ",
+                "-Wp,-M",
+                "-save-temps",
+                "--save-temps",
+                "-ftime-trace",
+            ]) => {}
+            _ => kept.push(word.clone()),
+        }
+    }
+    kept
+}
+
+/// For a compiler without `__has_include`. A header that the wanted one includes has another line.
+#[inline]
+fn says_no_header(output: &Output, file_name: &str, header: &str) -> bool {
+    let says_missing = |line: &str| {
+        ["not found", "No such file", "cannot open", "C1083"].iter().any(|it| line.contains(it))
+    };
+    let is_ours = |line: &str| line.contains(file_name) && line.contains(header);
+    !output.status.success()
+        && output.stderr.lines().any(|line| is_ours(line) && says_missing(line))
+}
+
+/// Only the start of it is quoted, and a chain of "included from" may be long.
+#[inline]
+fn from_first_error(output: Output) -> Output {
+    let Some(error) = output.stderr.find("error") else { return output };
+    let line = output.stderr[..error].rfind('\n').map_or(0, |newline| newline + 1);
+    let start =
+        output.stderr[line..error].rfind(['/', '\\']).map_or(line, |slash| line + slash + 1);
+    Output { stderr: output.stderr[start..].into(), stdout: String::new(), ..output }
+}

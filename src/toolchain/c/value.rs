@@ -1,0 +1,50 @@
+//! C's literals, as a macro expands to them. Anything else is `None`, and never evaluated.
+
+/// `7`, `(2)`, `7U`, `0x10`, `010`.
+#[inline]
+pub(super) fn integer(value: &str) -> Option<u64> {
+    let literal = unbracketed(value).to_ascii_lowercase().replace('\'', "");
+    let literal = literal.trim_end_matches(['u', 'l']);
+    let (digits, radix) = match literal.split_at_checked(2) {
+        Some(("0x", digits)) => (digits, 16),
+        Some(("0b", digits)) => (digits, 2),
+        _ => (literal, if literal.starts_with('0') { 8 } else { 10 }),
+    };
+    // Rust would take a sign, and the quotes of `'1'` are gone.
+    let is_plain = unbracketed(value).starts_with(|first: char| first.is_ascii_digit())
+        && digits.chars().all(|digit| digit.is_digit(radix));
+    u64::from_str_radix(digits, radix).ok().filter(|_| is_plain)
+}
+
+/// `"1.2"`, or pieces such as `"1" "." "2"`.
+#[inline]
+pub(super) fn string(value: &str) -> Option<String> {
+    let (mut rest, mut text) = (unbracketed(value), String::new());
+    loop {
+        let mut signs = ["\"", "L\"", "u8\""].iter().find_map(|it| rest.strip_prefix(it))?.chars();
+        loop {
+            text.push(match signs.next()? {
+                '"' => break,
+                '\\' => match signs.next()? {
+                    'n' => '\n',
+                    'r' | 't' => ' ',
+                    sign @ ('"' | '\'' | '\\') => sign,
+                    _ => return None,
+                },
+                sign => sign,
+            });
+        }
+        rest = signs.as_str().trim_start();
+        if rest.is_empty() {
+            return Some(text);
+        }
+    }
+}
+
+#[inline]
+fn unbracketed(mut value: &str) -> &str {
+    while let Some(inner) = value.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
+        value = inner.trim();
+    }
+    value
+}

@@ -1,0 +1,253 @@
+//! `c_compiler` and `library` with real compilers, which `.ci/run` installs. MSVC, Apple's clang and
+//! the imitators cannot be had, so a real preprocessor stands in for them, given their macros.
+#![cfg(unix)]
+
+use std::fs;
+use std::process::Command;
+
+use static_semver::toolchain::{CCompiler, ErrorKind, Family, c_compiler};
+use static_semver::{Version, range};
+use test_support::project::succeeds;
+use test_support::v;
+
+fn command(line: &str) -> Command {
+    let mut words = line.split(' ');
+    let mut command = Command::new(words.next().unwrap());
+    command.args(words).env("CCACHE_DISABLE", "1");
+    command
+}
+
+#[track_caller]
+fn compiler(line: &str) -> CCompiler {
+    c_compiler(command(line)).unwrap()
+}
+
+/// What a program says of itself when it is asked in another way.
+fn says(line: &str) -> Version {
+    Version::coerce(&succeeds(&mut command(line))).unwrap()
+}
+
+/// `clang-cl`, under the name that Debian gives it.
+fn clang_cl() -> String {
+    format!("clang-cl-{}", says("clang -dumpversion").major())
+}
+
+#[test]
+#[ignore = "needs C compilers"]
+fn each_real_compiler_has_its_family_and_its_version() {
+    let (gcc, clang) = (says("gcc -dumpfullversion"), says("clang -dumpversion"));
+    for (line, family, version) in [
+        ("gcc", Family::Gcc, &gcc),
+        ("g++ -std=c++17", Family::Gcc, &gcc),
+        ("ccache gcc -O2", Family::Gcc, &gcc),
+        ("s390x-linux-gnu-gcc", Family::Gcc, &says("s390x-linux-gnu-gcc -dumpfullversion")),
+        ("clang", Family::Clang, &clang),
+        ("clang -std=c++20", Family::Clang, &clang),
+        ("ccache clang++ -Werror", Family::Clang, &clang),
+        ("clang --target=wasm32-unknown-emscripten", Family::Clang, &clang),
+        ("clang --target=aarch64-linux-android21", Family::Clang, &clang),
+        ("clang --target=arm64-apple-macos13", Family::Clang, &clang),
+        ("clang --target=x86_64-pc-windows-msvc", Family::Clang, &clang),
+        (&format!("{} -nologo -MT -W4 -WX -Brepro", clang_cl()), Family::Clang, &clang),
+        ("tcc -O2 -Wall", Family::Other, &says("tcc -v")),
+    ] {
+        let found = compiler(line);
+        assert_eq!((found.family(), found.version()), (family, version), "{line}");
+    }
+    let mingw = compiler("x86_64-w64-mingw32-gcc");
+    let major = says("x86_64-w64-mingw32-gcc -dumpversion").major();
+    assert_eq!((mingw.family(), mingw.version().major()), (Family::Gcc, major));
+}
+
+#[test]
+#[ignore = "needs C compilers"]
+fn ordinary_flags_do_no_harm_and_leave_no_file() {
+    let root = tempfile::tempdir().unwrap();
+    for program in ["gcc", "clang"] {
+        for flags in [
+            "-Wall -Wextra -Wundef -Wunused-macros -Werror -pedantic-errors -std=c89",
+            "-Werror -Werror=unused-macros -Wl,-z,now -L/nowhere -lm -static -c",
+            "-MD",
+            "-MMD -MP -MF out.d -MT out.o",
+            "-Wp,-MD,out.d -save-temps --coverage -g3 -gsplit-dwarf -flto -o out.o",
+            "-include stdio.h -C -P -fdiagnostics-color=always -v",
+        ] {
+            let mut command = command(&format!("{program} {flags}"));
+            command.current_dir(&root);
+            let found = c_compiler(command).unwrap();
+            assert_eq!(found.version(), compiler(program).version());
+            assert_eq!(
+                found.library("zlib", "zlib.h", &["ZLIB_VERSION"]).unwrap().version().major(),
+                1
+            );
+            assert_eq!(fs::read_dir(&root).unwrap().count(), 0, "{program} {flags}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs C compilers"]
+fn the_macros_decide_the_family() {
+    let (gcc, clang) = (says("gcc -dumpfullversion"), says("clang -dumpversion"));
+    for (line, family, version) in [
+        ("gcc -undef -D_MSC_FULL_VER=193833135", Family::Msvc, &v("19.38.33135")),
+        ("gcc -undef -D_MSC_FULL_VER=13103077", Family::Msvc, &v("13.10.3077")),
+        ("clang -D__apple_build_version__=15000040", Family::AppleClang, &clang),
+        ("clang -D__ARMCC_VERSION=6180002", Family::Clang, &clang),
+        ("clang -D__INTEL_LLVM_COMPILER=20240000", Family::Clang, &clang),
+        ("clang -D__INTEL_COMPILER=2021", Family::Other, &clang),
+        ("gcc -D__NVCOMPILER -U__GNUC__ -D__GNUC__=4", Family::Other, &gcc),
+        ("gcc -undef -D__INTEL_COMPILER=1910 -D_MSC_FULL_VER=193833135", Family::Other, &gcc),
+        ("gcc -undef", Family::Other, &gcc),
+    ] {
+        let found = compiler(line);
+        assert_eq!((found.family(), found.version()), (family, version), "{line}");
+    }
+}
+
+#[test]
+#[ignore = "needs C compilers"]
+fn a_message_names_the_family_and_no_secret() {
+    let mut command = command("ccache clang");
+    command.env("TOKEN", "hush");
+    let found = c_compiler(command).unwrap();
+    let error = found.require(&range!(">=999")).unwrap_err().to_string();
+    let want = format!(
+        "clang {} is too old: this build needs >=999 (ran `ccache clang -E -w`)",
+        found.version()
+    );
+    assert_eq!(error, want);
+    assert!(found.satisfies(&range!(">=11")) && !format!("{found:?}").contains("hush"));
+}
+
+#[test]
+fn a_program_that_is_no_compiler_is_an_error() {
+    for (line, kind) in [
+        ("no-such-compiler", ErrorKind::NotInstalled),
+        ("true", ErrorKind::NoVersion),
+        ("echo gcc 12.2.0", ErrorKind::NoVersion),
+        ("sh -c cat<$2", ErrorKind::NoVersion),
+        ("false", ErrorKind::Failed),
+    ] {
+        assert_eq!(c_compiler(command(line)).unwrap_err().kind(), kind, "{line}");
+    }
+}
+
+#[test]
+#[ignore = "needs zlib and OpenSSL"]
+fn real_headers_give_the_version_that_pkg_config_has() {
+    let (zlib, openssl) =
+        (says("pkg-config --modversion zlib"), says("pkg-config --modversion openssl"));
+    let numbers = ["OPENSSL_VERSION_MAJOR", "OPENSSL_VERSION_MINOR", "OPENSSL_VERSION_PATCH"];
+    for cc in ["gcc", "g++", "clang -Werror", "tcc"].map(compiler) {
+        assert_eq!(cc.library("zlib", "zlib.h", &["ZLIB_VERSION"]).unwrap().version(), &zlib);
+        let ask = |macros| cc.library("OpenSSL", "openssl/ssl.h", macros);
+        for macros in [&numbers[..], &["OPENSSL_VERSION_STR"], &["OPENSSL_VERSION_TEXT"]] {
+            assert_eq!(ask(macros).unwrap().version(), &openssl);
+        }
+        assert_eq!(ask(&["OPENSSL_VERSION_NUMBER"]).unwrap_err().kind(), ErrorKind::NoVersion);
+    }
+    // The host's header is not the target's, and this one is several times what is kept of a stream.
+    let mingw = compiler("x86_64-w64-mingw32-gcc");
+    let ssl = mingw.library("OpenSSL", "openssl/ssl.h", &numbers);
+    assert_eq!(ssl.unwrap_err().kind(), ErrorKind::NotInstalled);
+    let numbers = ["__MINGW64_VERSION_MAJOR", "__MINGW64_VERSION_MINOR"];
+    let [short, long] =
+        ["_mingw.h", "windows.h"].map(|header| mingw.library("MinGW", header, &numbers));
+    assert_eq!(short.unwrap().version(), long.unwrap().version());
+}
+
+#[test]
+#[ignore = "needs C compilers"]
+fn a_macro_is_read_and_never_guessed() {
+    let root = tempfile::tempdir().unwrap();
+    fs::create_dir(root.path().join("my include")).unwrap();
+    for line in ["gcc", "clang", &clang_cl(), "tcc"] {
+        let mut command = command(line);
+        command.args(["-I", "my include"]).current_dir(&root);
+        let cc = c_compiler(command).unwrap();
+        let read = |header: &str, count| {
+            fs::write(root.path().join("my include/frob.h"), header).unwrap();
+            cc.library("frob", "frob.h", &["A", "B", "C"][..count])
+        };
+        let values = |values: &[&str]| {
+            let lines = values
+                .iter()
+                .zip(["A", "B", "C"])
+                .map(|(it, name)| format!("#define {name} {it}\n"));
+            read(&format!("#define S(x) #x\n{}", lines.collect::<String>()), values.len())
+        };
+        for (macros, want) in [
+            (&["\"1.2.13\""][..], "1.2.13"),
+            (&["(\"4\" \".\" S(5) \".6\")"], "4.5.6"),
+            (&["\"1.3.0.1-motley\""], "1.3.0"),
+            (&["\" libfrob version 4.5.6 - May 2, 2031\\n\""], "4.5.6"),
+            (&["\"Frob 1.1.1w  11 Sep 2031\""], "1.1.1"),
+            (&["(2)", "7U"], "2.7.0"),
+            (&["0x10", "010", "((0uL))"], "16.8.0"),
+            (&["B", "3", "0XfF"], "3.3.255"),
+        ] {
+            assert_eq!(values(macros).unwrap().version(), &v(want), "{line}: {macros:?}");
+        }
+        for (macros, cause) in [
+            (&["0x30000160"][..], "`A` in <frob.h> is `0x30000160`, one number"),
+            (&["3"], "one number"),
+            (&["\"21004\""], "no version with dots"),
+            (&["1.2.3"], "no plain string"),
+            (&["frob_version(\"1.2\")"], "no plain string"),
+            (&["\"1.2\" + 2"], "no plain string"),
+            (&["\"1.2\\063\""], "no plain string"),
+            (&[""], "is empty"),
+            (&["1", "(1) + (1)"], "`B` in <frob.h> is `(1) + (1)`"),
+            (&["1", "-1"], "no plain integer"),
+            (&["1", "'1'"], "no plain integer"),
+            (&["1", "0x+1"], "no plain integer"),
+            (&["1", "\"2\""], "no plain integer"),
+            (&["1", "0xffffffffffffffff"], "no plain integer"),
+        ] {
+            let error = values(macros).unwrap_err();
+            let is_right =
+                error.to_string().contains(cause) && error.to_string().contains("pass one macro");
+            assert!(error.kind() == ErrorKind::NoVersion && is_right, "{line}: {error}");
+        }
+        for (header, kind, words) in [
+            ("#define A 1\n", ErrorKind::NoVersion, "`B` in <frob.h> is not defined"),
+            ("#error needs a newer frob\n", ErrorKind::Failed, "needs a newer frob"),
+            ("#include <no/frob.h>\n", ErrorKind::Failed, "no/frob.h"),
+        ] {
+            let error = read(header, 2).unwrap_err();
+            assert!(error.kind() == kind && error.to_string().contains(words), "{line}: {error}");
+        }
+        let error = cc.library("frob", "absent.h", &["A"]).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::NotInstalled, "{line}: {error}");
+        assert_eq!(
+            values(&["\"1.2.0-rc1\""])
+                .unwrap()
+                .require(&range!(">=1.2.0-rc2"))
+                .unwrap_err()
+                .to_string(),
+            "frob 1.2.0-rc1 is too old: this build needs >=1.2.0-rc2 (read A in <frob.h>)"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs C compilers"]
+fn a_name_stays_a_name() {
+    let cc = compiler("gcc");
+    for (header, macros) in [
+        ("zlib.h>\n#define A \"9.9\"\n//", &["A"][..]),
+        ("zlib.h> /*", &["ZLIB_VERSION"]),
+        ("<zlib.h>", &["ZLIB_VERSION"]),
+        ("", &["ZLIB_VERSION"]),
+        ("zlib.h", &["\"9.9\""]),
+        ("zlib.h", &["9", "9"]),
+        ("zlib.h", &["ZLIB_VERSION\n"]),
+        ("zlib.h", &[""]),
+        ("zlib.h", &[]),
+        ("zlib.h", &["ZLIB_VER_MAJOR"; 4]),
+    ] {
+        let error = cc.library("zlib", header, macros).unwrap_err();
+        assert!(error.to_string().starts_with("zlib cannot be checked: expected"), "{error}");
+    }
+}
