@@ -42,7 +42,10 @@ impl Case {
         Self {
             arms,
             include_prerelease,
-            covers: g.rng.bool().then(|| g.pick(&[r, r, pre])(g.pick(&RANGES))),
+            covers: g
+                .rng
+                .bool()
+                .then(|| g.pick(&[r as fn(&str) -> Range, r, pre])(g.pick(&RANGES))),
         }
     }
 

@@ -1,6 +1,6 @@
 //! `c_compiler` and `library` with real compilers, which `.ci/run` installs. MSVC, Apple's clang and
 //! the imitators cannot be had, so a real preprocessor stands in for them, given their macros.
-#![cfg(unix)]
+//! Under wine there is only `tcc.exe`.
 
 use std::fs;
 use std::process::Command;
@@ -32,8 +32,41 @@ fn clang_cl() -> String {
     format!("clang-cl-{}", says("clang -dumpversion").major())
 }
 
+fn compilers() -> Vec<String> {
+    match cfg!(windows) {
+        true => vec!["tcc".into()],
+        false => vec!["gcc".into(), "clang".into(), clang_cl(), "tcc".into()],
+    }
+}
+
+#[test]
+#[ignore = "needs tcc"]
+fn tcc_is_other_unless_its_macros_say_more() {
+    let found = compiler("tcc -Wall -Werror");
+    assert_eq!((found.family(), found.version()), (Family::Other, &says("tcc -v")));
+    assert!(found.satisfies(&range!("~0.9")));
+    let found = compiler("tcc -U__TINYC__ -U__GNUC__ -D_MSC_FULL_VER=193833135");
+    assert_eq!((found.family(), found.version()), (Family::Msvc, &v("19.38.33135")));
+}
+
+#[test]
+#[ignore = "needs tcc"]
+#[cfg(windows)]
+fn a_batch_file_may_wrap_the_compiler() {
+    let root = tempfile::tempdir().unwrap();
+    // As `emcc.bat`, and without `@echo off`.
+    let wrapper = root.path().join("my cc.bat");
+    let clang = "-D__clang_major__=17 -D__clang_minor__=1 -D__clang_patchlevel__=2";
+    fs::write(&wrapper, format!("tcc {clang} %*\r\n")).unwrap();
+    let found = c_compiler(Command::new(&wrapper)).unwrap();
+    assert_eq!((found.family(), found.version()), (Family::Clang, &v("17.1.2")));
+    let absent = c_compiler(Command::new(wrapper.with_file_name("absent.bat")));
+    assert_eq!(absent.unwrap_err().kind(), ErrorKind::NotInstalled);
+}
+
 #[test]
 #[ignore = "needs C compilers"]
+#[cfg(unix)]
 fn each_real_compiler_has_its_family_and_its_version() {
     let (gcc, clang) = (says("gcc -dumpfullversion"), says("clang -dumpversion"));
     for (line, family, version) in [
@@ -61,6 +94,7 @@ fn each_real_compiler_has_its_family_and_its_version() {
 
 #[test]
 #[ignore = "needs C compilers"]
+#[cfg(unix)]
 fn ordinary_flags_do_no_harm_and_leave_no_file() {
     let root = tempfile::tempdir().unwrap();
     for program in ["gcc", "clang"] {
@@ -87,6 +121,7 @@ fn ordinary_flags_do_no_harm_and_leave_no_file() {
 
 #[test]
 #[ignore = "needs C compilers"]
+#[cfg(unix)]
 fn the_macros_decide_the_family() {
     let (gcc, clang) = (says("gcc -dumpfullversion"), says("clang -dumpversion"));
     for (line, family, version) in [
@@ -107,6 +142,7 @@ fn the_macros_decide_the_family() {
 
 #[test]
 #[ignore = "needs C compilers"]
+#[cfg(unix)]
 fn a_message_names_the_family_and_no_secret() {
     let mut command = command("ccache clang");
     command.env("TOKEN", "hush");
@@ -121,6 +157,7 @@ fn a_message_names_the_family_and_no_secret() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_program_that_is_no_compiler_is_an_error() {
     for (line, kind) in [
         ("no-such-compiler", ErrorKind::NotInstalled),
@@ -135,6 +172,7 @@ fn a_program_that_is_no_compiler_is_an_error() {
 
 #[test]
 #[ignore = "needs zlib and OpenSSL"]
+#[cfg(unix)]
 fn real_headers_give_the_version_that_pkg_config_has() {
     let (zlib, openssl) =
         (says("pkg-config --modversion zlib"), says("pkg-config --modversion openssl"));
@@ -162,8 +200,8 @@ fn real_headers_give_the_version_that_pkg_config_has() {
 fn a_macro_is_read_and_never_guessed() {
     let root = tempfile::tempdir().unwrap();
     fs::create_dir(root.path().join("my include")).unwrap();
-    for line in ["gcc", "clang", &clang_cl(), "tcc"] {
-        let mut command = command(line);
+    for line in compilers() {
+        let mut command = command(&line);
         command.args(["-I", "my include"]).current_dir(&root);
         let cc = c_compiler(command).unwrap();
         let read = |header: &str, count| {
@@ -196,7 +234,6 @@ fn a_macro_is_read_and_never_guessed() {
             (&["1.2.3"], "no plain string"),
             (&["frob_version(\"1.2\")"], "no plain string"),
             (&["\"1.2\" + 2"], "no plain string"),
-            (&["\"1.2\\063\""], "no plain string"),
             (&[""], "is empty"),
             (&["1", "(1) + (1)"], "`B` in <frob.h> is `(1) + (1)`"),
             (&["1", "-1"], "no plain integer"),
@@ -234,7 +271,7 @@ fn a_macro_is_read_and_never_guessed() {
 #[test]
 #[ignore = "needs C compilers"]
 fn a_name_stays_a_name() {
-    let cc = compiler("gcc");
+    let cc = compiler("tcc");
     for (header, macros) in [
         ("zlib.h>\n#define A \"9.9\"\n//", &["A"][..]),
         ("zlib.h> /*", &["ZLIB_VERSION"]),

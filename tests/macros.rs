@@ -17,6 +17,7 @@ fn literals_equal_their_run_time_parse() {
         ranges.map(|range| (range.to_string(), range.includes_prerelease())).take(400).collect();
     let versions: Vec<_> = (0..200).map(|_| g.version_text()).collect();
     let project = Project::of_literals("seeded-literals", &ranges, &versions);
+    // `.ci/platforms` runs this project on other targets.
     assert_eq!(succeeds(&mut project.cargo("run")), "600\n");
 }
 

@@ -1,4 +1,5 @@
-//! `rustc()` and `Tool` against stand-in programs, which are shell scripts.
+//! `rustc()` and `Tool` against stand-in programs, which are shell scripts. The tests
+//! for every system are in `programs/`.
 #![cfg(unix)]
 
 use std::ffi::OsStr;
@@ -13,8 +14,12 @@ use static_semver::toolchain::{ErrorKind, Tool};
 use test_support::project::{Project, fails, succeeds, target};
 use test_support::v;
 
+/// macOS refuses a name that is not UTF-8.
+const RUSTC: &[u8] =
+    if cfg!(target_os = "linux") { b"./rustc \xFF" } else { "./rustc \u{FFFD}".as_bytes() };
+
 const SCRIPTS: [(&[u8], &str); 7] = [
-    (b"rustc \xFF", r#"[ "$*" = -vV ] && printf "$ANSWER""#),
+    (RUSTC, r#"[ "$*" = -vV ] && printf "$ANSWER""#),
     (b"pass", r#"echo "cache 0.1.0"; echo "release: 9.9.9" >&2; exec "$@""#),
     (b"swap", r#"ANSWER="release: 1.70.0" exec "$@""#),
     (b"selfish", "echo 'linter 0.1.95'"),
@@ -59,7 +64,7 @@ static PROBE: LazyLock<PathBuf> = LazyLock::new(|| {
 fn probe(answer: &str, [wrapper, workspace_wrapper]: [&str; 2]) -> Command {
     let mut command = Command::new(target().join("debug/probe"));
     command.current_dir(&*PROBE).env_remove("CC").env("ANSWER", answer);
-    command.env("RUSTC", OsStr::from_bytes(b"./rustc \xFF"));
+    command.env("RUSTC", OsStr::from_bytes(RUSTC));
     command.env("RUSTC_WRAPPER", wrapper).env("RUSTC_WORKSPACE_WRAPPER", workspace_wrapper);
     command
 }
@@ -239,41 +244,6 @@ fn only_a_stable_compiler_is_its_own_last_release() {
 }
 
 #[test]
-fn a_marker_is_followed_by_the_number_that_stands_alone() {
-    for (banner, marker, want) in [
-        ("x86_64-linux-gnu-gcc-12 (Vendor 7.8-14) 4.5.6", "gcc", "4.5.6"),
-        ("x86_64-linux-gnu-gcc-12 (Vendor 7.8-14) 4.5.6", "gcc-", "4.5.6"),
-        ("x86_64-linux-gnu-gcc-12 (Vendor 7.8-14) 4.5.6", "Vendor", "7.8.0"),
-        ("cc-4.9 (Vendor 7.8-14) 5.6.7", "cc", "5.6.7"),
-        ("tool x86_64 sha256 4.5", "tool", "4.5.0"),
-        ("tool 4, version 7.8", "tool", "4.0.0"),
-        ("tool-12", "tool", "12.0.0"),
-        ("home: jdk-21", "home:", "21.0.0"),
-        ("tool (4.5)", "tool", "4.5.0"),
-        ("tool version tool4.5.6 on os 7.8", "version", "4.5.6"),
-        ("suite-4.5.6, libx 7.8.9", "suite", "4.5.6"),
-        ("tool 1.2 Frob/4.5.6 zlib/7.8", "Frob", "4.5.6"),
-        ("tool 1.2\nbuilt with gcc 4.5.6", "built with", "4.5.6"),
-        ("#define X_VERNUM 0x12d0\n#define X_VERSION \"4.5.6\"", "X_VER", "4.5.6"),
-        ("tool version devel tool4.5-abcdef12", "version", "4.5.0"),
-        ("tool version unknown, Frob 7.8", "version", ""),
-        ("version 0x12d0", "version", ""),
-        ("version N-7000-g0c1d", "version", ""),
-        ("tool version N-7000-g0c1d Copyright 2031, gcc 7.8\nclang version 7.8", "version", ""),
-        ("tool version unknown, built with gcc 7.8", "version", ""),
-        ("tool version unknown (gcc 7.8)", "version", ""),
-    ] {
-        let found = Tool::new("printf").args(["%s", banner]).version_after(marker).find();
-        let found = found.map(|found| found.version().to_string()).map_err(|error| error.kind());
-        assert_eq!(
-            found,
-            if want.is_empty() { Err(ErrorKind::NoVersion) } else { Ok(want.into()) },
-            "{banner}"
-        );
-    }
-}
-
-#[test]
 fn output_may_be_utf16() {
     for bytes in [
         r"\377\3764\000.\0005\000",
@@ -287,11 +257,4 @@ fn output_may_be_utf16() {
             "{bytes}"
         );
     }
-}
-
-#[test]
-fn a_tool_keeps_its_tag_for_a_range_that_names_one() {
-    let found = Tool::new("echo").arg("tool 4.5.0-rc3").find().unwrap();
-    assert!(found.version() == &v("4.5.0") && found.satisfies(&range!(">=4.5")));
-    assert!(found.satisfies(&range!("4.5.0-rc3")) && !found.satisfies(&range!(">=4.5.0-rc4")));
 }

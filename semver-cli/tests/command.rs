@@ -84,6 +84,16 @@ fn it_picks_and_desugars() {
     }
 }
 
+/// `cmd.exe` does not know `'`, and would drop the `^` of a range.
+#[test]
+fn the_examples_use_double_quotes() {
+    for page in [include_str!("../src/help.txt"), include_str!("../../docs/command.md")] {
+        let examples: Vec<&str> = page.lines().filter(|line| line.contains("semver -")).collect();
+        assert!(!examples.is_empty());
+        assert!(examples.iter().all(|line| !line.contains(" '")), "{examples:?}");
+    }
+}
+
 #[test]
 fn it_explains() {
     let (_, output, errors) =

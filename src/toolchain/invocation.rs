@@ -1,13 +1,13 @@
 //! One run of a program, and the reasons for which it fails.
 
 use std::ffi::{OsStr, OsString};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 use std::{env, fmt, io};
 
 use super::error::{Error, ErrorKind, quote};
-use super::lookup::{Lookup, is_bare};
+use super::lookup::{Lookup, Rule, is_bare, is_batch_file};
 use super::process::{Keep, Output, capture};
 
 /// How long a program may take, unless its caller knows better.
@@ -26,6 +26,7 @@ pub(super) struct Invocation {
     pub directory: Option<PathBuf>,
     /// The names of the variables that gave the words.
     pub chosen_by: Vec<String>,
+    pub rule: Rule,
 }
 
 impl Invocation {
@@ -39,14 +40,15 @@ impl Invocation {
             variables: Vec::new(),
             directory: None,
             chosen_by: Vec::new(),
+            rule: Rule::Command,
         }
     }
 
     /// Whether the two are the same command.
     #[inline]
     pub(super) fn runs_as(&self, other: &Self) -> bool {
-        (&self.words, &self.flags, &self.variables, &self.directory)
-            == (&other.words, &other.flags, &other.variables, &other.directory)
+        (&self.words, &self.flags, &self.variables, &self.directory, self.rule)
+            == (&other.words, &other.flags, &other.variables, &other.directory, other.rule)
     }
 
     /// The command without the flags.
@@ -69,7 +71,11 @@ impl Invocation {
     #[inline]
     pub(super) fn lookup(&self) -> Lookup<'_> {
         let path = self.variable("PATH").cloned().unwrap_or_else(|| env::var_os("PATH"));
-        Lookup::new(path.unwrap_or_default(), self.directory.as_deref().unwrap_or("".as_ref()))
+        Lookup::new(
+            path.unwrap_or_default(),
+            self.directory.as_deref().unwrap_or("".as_ref()),
+            self.rule,
+        )
     }
 
     #[inline]
@@ -86,7 +92,13 @@ impl Invocation {
         any_status: bool,
         keep: Keep,
     ) -> Result<Output, Error> {
+        self.check_platform()?;
         let mut command = self.command();
+        // `cmd.exe` starts whether the file is there or not.
+        let (program, is_batch) = (command.get_program(), is_batch_file(command.get_program()));
+        if is_batch && !is_bare(program) && !Path::new(program).is_file() {
+            return Err(self.not_started(&io::ErrorKind::NotFound.into()));
+        }
         command.args(&self.flags);
         if self.variable("LC_ALL").is_none() {
             command.env("LC_ALL", "C");
@@ -102,11 +114,22 @@ impl Invocation {
         };
         match output.status.code() {
             Some(0) => Ok(output),
+            // The batch file is there, and what it calls is not: as a script without its interpreter.
+            Some(9009) if is_batch => Err(self.failed(&output)),
             // "No such command" from a shell or a shim; 9009 is that of Windows.
             Some(127 | 9009) => Err(self.not_found_inside(&output)),
             // 126 is "cannot run it", and a negative code a crash on Windows.
             Some(code) if any_status && code != 126 && code > 0 => Ok(output),
             _ => Err(self.failed(&output)),
+        }
+    }
+
+    /// On WebAssembly, even the search for a program or for a temporary folder would panic.
+    #[inline]
+    pub(super) fn check_platform(&self) -> Result<(), Error> {
+        match cfg!(target_family = "wasm") {
+            true => Err(self.cannot_run("WebAssembly cannot start programs")),
+            false => Ok(()),
         }
     }
 

@@ -6,28 +6,41 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-/// What the name of a program may leave out. Rust itself tries only `.exe`, and cannot start the
-/// other kinds in `PATHEXT`.
-const EXTENSIONS: &[&str] = if cfg!(windows) { &["exe", "com", "cmd", "bat"] } else { &[] };
+/// Who looks for a program. The two differ on Windows alone.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Rule {
+    /// The name may leave out any extension that Rust can start.
+    Shell,
+    /// Rust's own `Command`, which adds only `.exe`.
+    Command,
+}
+
+const EXTENSIONS: &[&str] = &["exe", "com", "cmd", "bat"];
 
 pub(super) struct Lookup<'a> {
     /// The value of `PATH`.
     path: OsString,
     /// What relative paths start from. It may be empty.
     directory: &'a Path,
+    /// What a name may leave out. It is empty except on Windows.
     extensions: &'a [&'a str],
 }
 
 impl<'a> Lookup<'a> {
     #[inline]
-    pub(super) fn new(path: OsString, directory: &'a Path) -> Self {
-        Self { path, directory, extensions: EXTENSIONS }
+    pub(super) fn new(path: OsString, directory: &'a Path, rule: Rule) -> Self {
+        match rule {
+            _ if !cfg!(windows) => Self { path, directory, extensions: &[] },
+            Rule::Shell => Self { path, directory, extensions: EXTENSIONS },
+            // It finds the program before it changes the directory.
+            Rule::Command => Self { path, directory: "".as_ref(), extensions: &["exe"] },
+        }
     }
 
     /// What to give to `Command::new`.
     #[inline]
     pub(super) fn runnable(&self, program: &OsStr) -> OsString {
-        let file = (!self.extensions.is_empty()).then(|| self.program(program)).flatten();
+        let file = (self.extensions.len() > 1).then(|| self.program(program)).flatten();
         file.map_or_else(|| program.into(), PathBuf::into_os_string)
     }
 
@@ -37,14 +50,22 @@ impl<'a> Lookup<'a> {
         if !is_bare(program) {
             return self.file(program.as_ref());
         }
-        env::split_paths(&self.path).find_map(|folder| self.file(&folder.join(program)))
+        if cfg!(target_family = "wasm") {
+            return None;
+        }
+        // Only on Unix is an empty entry the current folder.
+        let is_folder =
+            |entry: &PathBuf| self.extensions.is_empty() || !entry.as_os_str().is_empty();
+        env::split_paths(&self.path)
+            .filter(is_folder)
+            .find_map(|folder| self.file(&folder.join(program)))
     }
 
     /// The file at `path`, with the extension that it may lack.
     #[inline]
     pub(super) fn file(&self, path: &Path) -> Option<PathBuf> {
         let path = self.directory.join(path);
-        let is_known = |own: &OsStr| self.extensions.iter().any(|e| own.eq_ignore_ascii_case(e));
+        let is_known = |own: &OsStr| EXTENSIONS.iter().any(|e| own.eq_ignore_ascii_case(e));
         if self.extensions.is_empty() || path.extension().is_some_and(is_known) {
             return path.is_file().then_some(path);
         }
@@ -78,6 +99,13 @@ impl<'a> Lookup<'a> {
 #[inline]
 pub(super) fn is_bare(program: &OsStr) -> bool {
     Path::new(program).file_name() == Some(program)
+}
+
+/// Whether `cmd.exe` runs `program`.
+#[inline]
+pub(super) fn is_batch_file(program: &OsStr) -> bool {
+    let extension = Path::new(program).extension().unwrap_or_default();
+    cfg!(windows) && ["cmd", "bat"].iter().any(|batch| extension.eq_ignore_ascii_case(batch))
 }
 
 #[cfg(test)]

@@ -20,6 +20,7 @@ mod banner;
 mod c;
 mod candidates;
 mod cargo;
+mod descendants;
 mod error;
 mod found;
 mod invocation;

@@ -8,6 +8,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use super::descendants::Descendants;
+
 /// What is kept of each stream. The rest is read and thrown away, so that the program can end.
 const MAX_OUTPUT: usize = 1 << 20;
 
@@ -37,11 +39,15 @@ pub(super) fn capture(
 ) -> io::Result<Option<Output>> {
     let mut child =
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+    let descendants = Descendants::of(&child);
     let (stdout, stderr) = (
         Listener::new(child.stdout.take(), keep)?,
         Listener::new(child.stderr.take(), Keep::Start)?,
     );
-    let Some(status) = wait(&mut child, timeout)? else { return Ok(None) };
+    let Some(status) = wait(&mut child, timeout)? else {
+        descendants.kill();
+        return Ok(None);
+    };
     let deadline = Instant::now() + LINGER;
     Ok(Some(Output { status, stdout: stdout.finish(deadline), stderr: stderr.finish(deadline) }))
 }

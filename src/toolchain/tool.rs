@@ -8,6 +8,7 @@ use super::banner::{version_after, whole_version_in};
 use super::error::{Error, quote};
 use super::found::Found;
 use super::invocation::{Invocation, TIMEOUT};
+use super::lookup::Rule;
 use super::process::Keep;
 use super::variables::{self, Override};
 use crate::Level;
@@ -42,7 +43,7 @@ impl Tool {
     ///
     /// On Windows, the name may leave out `.exe`, `.com`, `.cmd` or `.bat`.
     pub fn new(program: impl Into<OsString>) -> Self {
-        Self::of(Invocation::new(program))
+        Self::of(Invocation { rule: Rule::Shell, ..Invocation::new(program) })
     }
 
     #[inline]
@@ -105,7 +106,9 @@ impl Tool {
     /// Names a variable, such as `PYTHON`, that replaces the program if it is set and not blank.
     ///
     /// Space around the value is ignored. A value that is not the path of a file is split at white
-    /// space, so `ccache gcc` works. A tool has one override: the last that is named. Messages
+    /// space, so `ccache gcc` works. The program may be in quotes, and then so may each argument.
+    ///
+    /// A tool has one override: the last that is named. Messages
     /// then speak of that program, and name the variable.
     pub fn env_override(self, variable: impl Into<OsString>) -> Self {
         Self { replacement: Some(Override { name: variable.into(), is_per_target: false }), ..self }
@@ -155,7 +158,8 @@ impl Tool {
         Self { marker: Some(marker.into()), ..self }
     }
 
-    /// How long the program may take. The default is 30 seconds.
+    /// How long the program may take. The default is 30 seconds. Then it is killed, and on
+    /// Windows so are its children, which would keep Cargo waiting.
     #[inline]
     pub fn timeout(self, timeout: Duration) -> Self {
         Self { timeout, ..self }
@@ -201,8 +205,10 @@ impl Tool {
         invocation.flags = self.flags.clone().unwrap_or_else(|| vec!["--version".into()]);
         let variable = self.replacement.as_ref().and_then(|it| it.value(self.is_watched));
         let (name, value) = variable.unwrap_or_default();
-        let words = variables::words(value, &self.invocation.lookup());
+        let typed = Invocation { rule: Rule::Shell, ..invocation.clone() };
+        let words = variables::words(value, &typed.lookup());
         if !words.is_empty() {
+            invocation = typed;
             invocation.tool = quote(&words.join(" ".as_ref()).to_string_lossy());
             invocation.chosen_by = vec![quote(&name.to_string_lossy())];
             invocation.words.splice(..1, words);
@@ -213,6 +219,7 @@ impl Tool {
 
 /// Keeps the program, its arguments, its variables and its directory, and adds the version flag.
 ///
+/// It checks the program that the command runs: on Windows, `x` is `x.exe` and never `x.cmd`.
 /// Rust does not show whether [`Command::env_clear`] was called, so that is not kept.
 ///
 /// ```no_run

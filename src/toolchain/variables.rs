@@ -58,6 +58,36 @@ pub(super) fn words(value: OsString, lookup: &Lookup<'_>) -> Vec<OsString> {
     let Some(text) = value.to_str() else { return vec![value] };
     match [text, text.trim()].into_iter().find(|path| lookup.file(path.as_ref()).is_some()) {
         Some(path) => vec![path.into()],
-        None => text.split_whitespace().map(OsString::from).collect(),
+        None => {
+            let bare: Vec<OsString> = text.split_whitespace().map(OsString::from).collect();
+            // Quotes count only if the program has them, and they are not part of its name.
+            let is_quoted =
+                quoted(text.trim_start()).is_some() && lookup.program(&bare[0]).is_none();
+            if is_quoted { unquoted_words(text) } else { bare }
+        }
     }
+}
+
+#[inline]
+fn unquoted_words(mut text: &str) -> Vec<OsString> {
+    let mut words = Vec::new();
+    loop {
+        text = text.trim_start();
+        let bare = || text.split_at(text.find(char::is_whitespace).unwrap_or(text.len()));
+        match quoted(text).unwrap_or_else(bare) {
+            _ if text.is_empty() => return words,
+            (word, rest) => {
+                words.push(word.into());
+                text = rest;
+            }
+        }
+    }
+}
+
+/// The whole word in quotes that starts `text`, and what follows it.
+#[inline]
+fn quoted(text: &str) -> Option<(&str, &str)> {
+    let mark = text.chars().next().filter(|mark| matches!(mark, '"' | '\''))?;
+    let (word, rest) = text[1..].split_once(mark)?;
+    rest.chars().next().is_none_or(char::is_whitespace).then_some((word, rest))
 }

@@ -67,6 +67,7 @@ impl Preprocessor {
         header: Option<&str>,
         names: &'a [&'a str],
     ) -> Result<Values<'a>, Error> {
+        self.0.check_platform()?;
         let file_name = if self.is_cpp() { "version-probe.cpp" } else { "version-probe.c" };
         let file = ScratchFile::new(file_name, &source(header, names)).map_err(|cause| {
             Error::new(ErrorKind::Failed, format!("{} cannot be checked: {cause}", self.0.tool))

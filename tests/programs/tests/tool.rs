@@ -1,0 +1,125 @@
+//! `Tool` and `first_in`, on every system.
+
+mod support;
+
+use std::fs;
+use std::process::Command;
+use std::time::Duration;
+
+use static_semver::range;
+use static_semver::toolchain::{ErrorKind, Tool, first_in};
+use support::{ACT, Folder};
+use test_support::project::succeeds;
+use test_support::v;
+
+fn act(script: &[&str]) -> Tool {
+    Tool::new(ACT).args(script)
+}
+
+#[test]
+fn both_streams_are_read_in_any_encoding_and_size() {
+    for script in [
+        &["warn", "jdk version \"4.5\""][..],
+        &["warn", "lib 1.2", "say", "tool 4.5"],
+        &["listen", "say", "4.5"],
+        &["say", "4.5", "flood", "5000000"],
+        &["leave", "4000", "say", "4.5"],
+        &["say", "%PATH% & $HOME; exit 1 4.5"],
+        &["hex", "FFFE34002E003500"],
+        &["hex", "FEFF0034002E0035"],
+        &["hex", "EFBBBF76342E35"],
+    ] {
+        assert_eq!(act(script).find().unwrap().version(), &v("4.5.0"), "{script:?}");
+    }
+}
+
+#[test]
+fn each_failure_has_its_kind() {
+    let brief = Duration::from_millis(200);
+    for (tool, kind) in [
+        (Tool::new("no-such-tool"), ErrorKind::NotInstalled),
+        (Tool::new("no/such/tool"), ErrorKind::NotInstalled),
+        (act(&["say", "4.5", "exit", "127"]).any_status(), ErrorKind::NotInstalled),
+        (Tool::new("a\0b"), ErrorKind::Failed),
+        (act(&["say", "4.5", "exit", "1"]), ErrorKind::Failed),
+        (act(&["say", "4.5", "exit", "126"]).any_status(), ErrorKind::Failed),
+        (act(&["say", "none"]), ErrorKind::NoVersion),
+        (act(&["say", "4.5"]).version_after("API"), ErrorKind::NoVersion),
+        (act(&["sleep", "600000"]).timeout(brief), ErrorKind::TimedOut),
+        (act(&["flood", "1000000000000"]).timeout(brief), ErrorKind::TimedOut),
+    ] {
+        assert_eq!(tool.find().unwrap_err().kind(), kind, "{tool:?}");
+    }
+    assert!(act(&["say", "4.5", "exit", "2"]).any_status().find().is_ok());
+}
+
+#[test]
+fn a_command_keeps_its_arguments_variables_and_directory() {
+    let folder = Folder::new();
+    fs::write(folder.join("banner"), "tool 4.5\n").unwrap();
+    let mut command = Command::new(ACT);
+    command.args(["show", "banner", "variable", "A", "variable", "LC_ALL", "rest", "-m64"]);
+    command.env("A", "b").current_dir(folder.join(""));
+    let found = Tool::from(command).find().unwrap();
+    assert_eq!(found.banner(), "tool 4.5\nb\nC\n-m64 --version\n");
+    assert!(succeeds(found.command().arg("-c")).ends_with("\n-m64 -c\n"));
+}
+
+#[test]
+fn the_first_candidate_in_range_is_taken() {
+    let folder = Folder::new();
+    folder.program("config-17", "say\n17.0.6").program("config-18", "say\n18.1.8");
+    let among = |names: &[&str]| {
+        let tools = names.iter().map(|name| Tool::new(name).env("PATH", folder.join("")));
+        first_in(&range!("18"), tools)
+    };
+    assert_eq!(among(&["config-19", "config-17", "config-18"]).unwrap().version(), &v("18.1.8"));
+    assert_eq!(
+        among(&["config-19", "config-17", "config-17"]).unwrap_err().to_string(),
+        "no candidate satisfies 18:\n  \
+         config-19 is not installed, or not on the PATH (ran `config-19 --version`)\n  \
+         config-17 17.0.6 is too old: this build needs 18 (ran `config-17 --version`)"
+    );
+}
+
+#[test]
+fn a_marker_is_followed_by_the_number_that_stands_alone() {
+    for (banner, marker, want) in [
+        ("x86_64-linux-gnu-gcc-12 (Vendor 7.8-14) 4.5.6", "gcc", "4.5.6"),
+        ("x86_64-linux-gnu-gcc-12 (Vendor 7.8-14) 4.5.6", "gcc-", "4.5.6"),
+        ("x86_64-linux-gnu-gcc-12 (Vendor 7.8-14) 4.5.6", "Vendor", "7.8.0"),
+        ("cc-4.9 (Vendor 7.8-14) 5.6.7", "cc", "5.6.7"),
+        ("tool x86_64 sha256 4.5", "tool", "4.5.0"),
+        ("tool 4, version 7.8", "tool", "4.0.0"),
+        ("tool-12", "tool", "12.0.0"),
+        ("home: jdk-21", "home:", "21.0.0"),
+        ("tool (4.5)", "tool", "4.5.0"),
+        ("tool version tool4.5.6 on os 7.8", "version", "4.5.6"),
+        ("suite-4.5.6, libx 7.8.9", "suite", "4.5.6"),
+        ("tool 1.2 Frob/4.5.6 zlib/7.8", "Frob", "4.5.6"),
+        ("tool 1.2\nbuilt with gcc 4.5.6", "built with", "4.5.6"),
+        ("#define X_VERNUM 0x12d0\n#define X_VERSION \"4.5.6\"", "X_VER", "4.5.6"),
+        ("tool version devel tool4.5-abcdef12", "version", "4.5.0"),
+        ("tool version unknown, Frob 7.8", "version", ""),
+        ("version 0x12d0", "version", ""),
+        ("version N-7000-g0c1d", "version", ""),
+        ("tool version N-7000-g0c1d Copyright 2031, gcc 7.8\nclang version 7.8", "version", ""),
+        ("tool version unknown, built with gcc 7.8", "version", ""),
+        ("tool version unknown (gcc 7.8)", "version", ""),
+    ] {
+        let found = act(&["say", banner]).version_after(marker).find();
+        let found = found.map(|found| found.version().to_string()).map_err(|error| error.kind());
+        assert_eq!(
+            found,
+            if want.is_empty() { Err(ErrorKind::NoVersion) } else { Ok(want.into()) },
+            "{banner}"
+        );
+    }
+}
+
+#[test]
+fn a_tool_keeps_its_tag_for_a_range_that_names_one() {
+    let found = act(&["say", "tool 4.5.0-rc3"]).find().unwrap();
+    assert!(found.version() == &v("4.5.0") && found.satisfies(&range!(">=4.5")));
+    assert!(found.satisfies(&range!("4.5.0-rc3")) && !found.satisfies(&range!(">=4.5.0-rc4")));
+}
