@@ -7,12 +7,14 @@ use std::collections::VecDeque;
 
 use semver_runtime::{Base, Level, Options, Version};
 
+use crate::advice;
 use crate::failure::{Failure, excerpt, warn};
+use crate::template::Template;
 
 pub enum Command {
     Help,
     Version,
-    Query(Query),
+    Query(Box<Query>),
 }
 
 #[derive(Default)]
@@ -31,6 +33,9 @@ pub struct Query {
     pub min: bool,
     pub desugar: bool,
     pub explain: bool,
+    pub prefix: Option<String>,
+    pub diff: bool,
+    pub format: Option<Template>,
 }
 
 pub enum Operand {
@@ -50,6 +55,11 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
     }
     let mut query = Query::default();
     while let Some(mut argument) = rest.pop_front() {
+        // Before the split, which would take `>=` apart.
+        if advice::on_operand(&argument) {
+            query.operands.push(argument.into());
+            continue;
+        }
         if let Some(equals) = argument.find('=') {
             rest.push_front(argument[equals + 1..].into());
             argument.truncate(equals);
@@ -80,11 +90,19 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
             "--min" => query.min = true,
             "--desugar" => query.desugar = true,
             "--explain" => query.explain = true,
-            "--" => query.operands.extend(rest.drain(..).map(Operand::from)),
+            "--prefix" if query.prefix.is_none() => query.prefix = Some(value()?),
+            "--format" if query.format.is_none() => query.format = Some(value()?.parse()?),
+            "--prefix" | "--format" => return Err(Failure::Repeated(argument)),
+            "--diff" => query.diff = true,
+            "--" => {
+                let operands = rest.drain(..).inspect(|operand| _ = advice::on_operand(operand));
+                query.operands.extend(operands.map(Operand::from));
+            }
             flag if is_flag(flag) => return Err(Failure::UnknownFlag(argument)),
             _ => query.operands.push(argument.into()),
         }
     }
+    query.check_conflicts()?;
     match query.desugar {
         true if query.ranges.is_empty() => Err(Failure::NoRange),
         false if query.operands.is_empty() => Err(Failure::NoVersion),
@@ -92,7 +110,33 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
             Err(Failure::BuildWithoutIncrement)
         }
         _ if query.as_given && query.increment.is_some() => Err(Failure::IncrementAsGiven),
-        _ => Ok(Command::Query(query)),
+        _ => Ok(Command::Query(Box::new(query))),
+    }
+}
+
+impl Query {
+    /// Whether `--max` or `--min` leaves one version of many.
+    pub fn picks_one(&self) -> bool {
+        self.max != self.min
+    }
+
+    fn check_conflicts(&self) -> Result<(), Failure> {
+        if self.as_given && self.format.is_some() {
+            return Err(Failure::Conflict("--format", "--as-given"));
+        }
+        let beside_diff = [
+            ("--range", !self.ranges.is_empty()),
+            ("--increment", self.increment.is_some()),
+            ("--max", self.max),
+            ("--min", self.min),
+            ("--as-given", self.as_given),
+            ("--format", self.format.is_some()),
+            ("--desugar", self.desugar),
+        ];
+        match beside_diff.into_iter().find(|&(_, is_given)| self.diff && is_given) {
+            Some((flag, _)) => Err(Failure::Conflict("--diff", flag)),
+            None => Ok(()),
+        }
     }
 }
 

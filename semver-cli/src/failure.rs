@@ -19,7 +19,25 @@ pub enum Failure {
     NoVersion,
     #[error("`--desugar` needs a range, given with `-r`")]
     NoRange,
-    #[error("`--increment` takes exactly one version and no range")]
+    #[error("`{0}` is given twice")]
+    Repeated(String),
+    #[error("`{0}` cannot go with `{1}`")]
+    Conflict(&'static str, &'static str),
+    #[error(
+        "`--format` has `{}`; expected {{version}}, {{major}}, {{minor}}, {{patch}}, {{prerelease}} \
+         or {{build}}, or a doubled brace for one",
+        excerpt(.0)
+    )]
+    UnknownName(String),
+    #[error("`--diff` takes exactly two versions, and found {0}")]
+    DiffCount(u64),
+    #[error("`--diff` takes exactly two versions: {0}")]
+    DiffOperand(String),
+    #[error("no input starts with the prefix `{}`", excerpt(.0))]
+    NoPrefix(String),
+    #[error(
+        "`--increment` takes exactly one version and no range, or else one of `--max` and `--min`"
+    )]
     CrowdedIncrement,
     #[error("found no valid version: {0}")]
     NoValidVersion(String),

@@ -2,12 +2,14 @@
 
 #![forbid(unsafe_code)]
 
+mod advice;
 mod arguments;
 mod decode;
 mod failure;
 mod lines;
 mod output;
 mod selection;
+mod template;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -76,6 +78,11 @@ fn answer(query: &Query, out: &mut impl Write) -> Result<bool, Failure> {
         }
     }
 
+    if query.diff {
+        let level = selection.diff()?;
+        level.map_or(Ok(()), |level| writeln!(out, "{level}"))?;
+        return Ok(level.is_some());
+    }
     let chosen = selection.finish()?;
     for entry in &chosen {
         output::print(entry, query, out)?;

@@ -7,11 +7,14 @@ use crate::selection::Entry;
 
 pub fn print(entry: &Entry, query: &Query, out: &mut impl Write) -> io::Result<()> {
     let Entry { version, given } = entry;
-    match given {
-        Some(text) => writeln!(out, "{}", harmless(text)),
-        None if version.build().is_empty() || query.build.is_some() => writeln!(out, "{version}"),
-        // As in npm.
-        None => writeln!(out, "{}", version.without_build()),
+    // As in npm.
+    let drops_build = !version.build().is_empty() && query.build.is_none();
+    let printed = if drops_build { &version.without_build() } else { version };
+    match (given, &query.format, &query.prefix) {
+        (Some(text), ..) => writeln!(out, "{}", harmless(text)),
+        (None, Some(template), _) => template.fill(version, printed, out),
+        (None, None, Some(prefix)) => writeln!(out, "{}{printed}", harmless(prefix)),
+        (None, None, None) => writeln!(out, "{printed}"),
     }
 }
 

@@ -13,6 +13,8 @@ pub struct Selection<'a> {
     query: &'a Query,
     ranges: &'a [Range],
     valid: u64,
+    /// Whether some input has the prefix, if there is one.
+    has_prefixed: bool,
     /// Why the first input that is no version was refused.
     first_refusal: Option<String>,
     kept: Vec<Entry>,
@@ -26,7 +28,7 @@ pub struct Entry {
 
 impl<'a> Selection<'a> {
     pub fn new(query: &'a Query, ranges: &'a [Range]) -> Self {
-        Self { query, ranges, valid: 0, first_refusal: None, kept: Vec::new() }
+        Self { query, ranges, valid: 0, has_prefixed: false, first_refusal: None, kept: Vec::new() }
     }
 
     pub fn offer_line(&mut self, line: Line<'_>) {
@@ -36,7 +38,15 @@ impl<'a> Selection<'a> {
         }
     }
 
-    pub fn offer(&mut self, text: &str) {
+    pub fn offer(&mut self, whole: &str) {
+        let text = match &self.query.prefix {
+            None => whole,
+            Some(prefix) => match without_padding(whole).strip_prefix(prefix) {
+                Some(text) => text,
+                None => return self.explain(|| format!("`{}` lacks the prefix", excerpt(whole))),
+            },
+        };
+        self.has_prefixed = true;
         let Query { options, coerce, .. } = *self.query;
         let coerced = if coerce { Version::coerce_with(text, options) } else { None };
         let Some(version) = coerced.or_else(|| npm::parse(text, options)) else {
@@ -48,7 +58,7 @@ impl<'a> Selection<'a> {
         self.valid += 1;
         match self.ranges.iter().find(|range| !range.matches(&version)) {
             None => {
-                let given = self.query.as_given.then(|| without_padding(text).into());
+                let given = self.query.as_given.then(|| without_padding(whole).into());
                 self.keep(Entry { version, given });
             }
             Some(range) if self.query.explain => {
@@ -61,8 +71,9 @@ impl<'a> Selection<'a> {
     }
 
     fn keep(&mut self, entry: Entry) {
-        let Query { max, min, increment, .. } = *self.query;
-        if increment.is_some() && self.valid > 1 {
+        let Query { max, min, increment, diff, .. } = *self.query;
+        let needs_one = increment.is_some() && !self.query.picks_one();
+        if (needs_one && self.valid > 1) || (diff && self.valid > 2) {
             return;
         }
         // Of equal versions, the first stays.
@@ -92,20 +103,44 @@ impl<'a> Selection<'a> {
         }
     }
 
+    fn check_some_are_valid(&mut self) -> Result<(), Failure> {
+        match &self.query.prefix {
+            Some(prefix) if !self.has_prefixed => Err(Failure::NoPrefix(prefix.clone())),
+            _ if self.valid > 0 => Ok(()),
+            _ => Err(Failure::NoValidVersion(
+                self.first_refusal.take().unwrap_or_else(|| "the input is empty".into()),
+            )),
+        }
+    }
+
+    /// The level at which the two versions differ.
+    pub fn diff(mut self) -> Result<Option<Level>, Failure> {
+        self.check_some_are_valid()?;
+        if let Some(why) = self.first_refusal {
+            return Err(Failure::DiffOperand(why));
+        }
+        let (2, [a, b]) = (self.valid, &self.kept[..]) else {
+            return Err(Failure::DiffCount(self.valid));
+        };
+        let level = a.version.diff(&b.version);
+        if level.is_none() {
+            self.explain(|| format!("{} and {} are equal", a.version, b.version));
+        }
+        Ok(level)
+    }
+
     /// The versions to print, in order.
     pub fn finish(mut self) -> Result<Vec<Entry>, Failure> {
-        if self.valid == 0 {
-            let why = self.first_refusal.unwrap_or_else(|| "the input is empty".into());
-            return Err(Failure::NoValidVersion(why));
-        }
+        self.check_some_are_valid()?;
         if let Some(level) = self.query.increment {
-            let (1, [], [entry]) = (self.valid, self.ranges, &self.kept[..]) else {
+            if !self.query.picks_one() && (self.valid > 1 || !self.ranges.is_empty()) {
                 return Err(Failure::CrowdedIncrement);
-            };
-            let version = increment(&entry.version, level, self.query)?;
-            return Ok(vec![Entry { version, given: None }]);
+            }
+            for entry in &mut self.kept {
+                entry.version = increment(&entry.version, level, self.query)?;
+            }
         }
-        if self.query.as_given {
+        if self.query.as_given || self.query.format.is_some() {
             self.kept.sort_by(by_version);
         } else {
             // Equal versions print alike, so the order among them does not matter.

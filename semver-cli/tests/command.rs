@@ -95,6 +95,89 @@ fn the_examples_use_double_quotes() {
 }
 
 #[test]
+fn a_prefix_selects_and_is_put_back() {
+    let tags =
+        "s3-client@1.2.3 s3-client@1.10.0+b s3-client@2.0.0-rc.1 s3@9.0.0 s3-client@next 7.0.0";
+    for (flags, want) in [
+        ("", "s3-client@1.2.3 s3-client@1.10.0 s3-client@2.0.0-rc.1"),
+        ("-c --max --rev", "s3-client@2.0.0"),
+        ("--max -r ^1 --as-given", "s3-client@1.10.0+b"),
+        ("--max -r ^1 -i minor", "s3-client@1.11.0"),
+        ("--min -i --build ci", "s3-client@1.2.4+ci"),
+        ("--max -i prerelease", "s3-client@2.0.0-rc.2"),
+        ("--min --format v{major}", "v1"),
+        ("--max -r ^5 -i", ""),
+    ] {
+        prints(&[(format!("--prefix s3-client@ {tags} {flags}").trim_end(), want)]);
+    }
+    assert_eq!(run("--prefix=a=é -", b"\xEF\xBB\xBF a=\xC3\xA91.0.0\r\n2.0.0").1, "a=é1.0.0");
+    assert!(run("--prefix a --explain a1.0.0 b2", b"").2.contains("`b2` lacks the prefix"));
+}
+
+#[test]
+fn it_increments_the_highest_or_the_lowest() {
+    prints(&[
+        ("--max -i major 1.0.0 3.1.0 2.0.0", "4.0.0"),
+        ("--min -r >1 -i 1.0.0 3.1.0 2.0.0", "2.0.1"),
+        ("--min --max -i 1.0.0", "1.0.1"),
+    ]);
+}
+
+#[test]
+fn it_diffs_and_formats() {
+    prints(&[
+        ("--diff 1.2.3 2.0.0-rc", "premajor"),
+        ("--diff 1.3.0 v1.2.3 --rev", "minor"),
+        ("--diff -c tool-1 tool-1.0.1", "patch"),
+        ("--diff --prefix a a1.0.0 b9.0.0 a1.1.0", "minor"),
+        ("--diff 1.0.0+a 1.0.0+b", ""),
+        (
+            "--format {major}/{minor}/{patch}/{prerelease}/{build} 1.2.3-rc.1+b 0.1.0",
+            "0/1/0// 1/2/3/rc.1/b",
+        ),
+        ("--format={{{version}}}é 1.2.3-a+b", "{1.2.3-a}é"),
+        ("--format {build} 1.0.0+b 1.0.0+a 0.1.0+c", "c b a"),
+        ("--format {version},{build} -i --build x 1.0.0+b", "1.0.1+x,x"),
+    ]);
+}
+
+#[test]
+fn the_name_of_a_function_is_ignored_aloud() {
+    for (name, advice) in [
+        ("gt", "`semver -p -r \">B\" A`"),
+        (">=", "`semver -p -r \">=B\" A`"),
+        ("==", "`semver -p -r B A`"),
+        ("!==", "--diff"),
+        ("maxSatisfying", "--max"),
+        ("-- satisfies", "-r RANGE"),
+    ] {
+        let (status, output, errors) = run(&format!("1.0.0 {name} 2.0.0"), b"");
+        assert_eq!((status, &*output, errors.lines().count()), (0, "1.0.0 2.0.0", 1), "{name}");
+        assert!(errors.contains("is ignored") && errors.contains(advice), "{errors}");
+    }
+    // A tag or a flag's value may have such a name.
+    assert_eq!(
+        run("-i prepatch --preid gt -", b"patch\n1.0.0"),
+        (0, "1.0.1-gt.0".into(), String::new())
+    );
+}
+
+#[test]
+fn the_recipes_print_what_they_say() {
+    let page = include_str!("../../docs/command.md").split("## Recipes").nth(1).unwrap();
+    let lines = page.split("```").nth(1).unwrap().lines();
+    let recipes: Vec<_> =
+        lines.filter_map(|line| line.split_once("semver ")?.1.split_once(" # ")).collect();
+    assert_eq!(recipes.len(), 5);
+    for (arguments, want) in recipes {
+        let tags =
+            if arguments.contains(" - ") { "app/v0.9.0\napp/v0.10.2\nlib/v3.0.0\n" } else { "" };
+        let output = run(&arguments.trim().replace('"', ""), tags.as_bytes());
+        assert_eq!(output, (0, want.into(), String::new()));
+    }
+}
+
+#[test]
 fn it_explains() {
     let (_, output, errors) =
         run("--explain --max -r ^1.2 -", b"1.0.0\n1.3.0\n1.5.0-a\n\xFF\n1.2\n\x1B[2J\n\n1.4.0");
@@ -161,6 +244,19 @@ fn failures_say_why() {
         ("--version", "`--version` needs a value; for the version of this program, use `-V`"),
         ("--build a 1.0.0", "`--build` needs `--increment`"),
         ("-i --build a/b 1.0.0", "invalid build metadata: expected"),
+        ("-i --max --min 1.0.0 2.0.0", "or else one of `--max` and `--min`"),
+        ("--prefix app/ lib/1.0.0", "no input starts with the prefix `app/`"),
+        ("--prefix app/ lib/x app/y", "no valid version: invalid version `y`"),
+        ("--prefix a --prefix b a1.0.0", "`--prefix` is given twice"),
+        ("--diff 1.0.0", "exactly two versions, and found 1"),
+        ("--diff 1.0.0 2.0.0 3.0.0", "exactly two versions, and found 3"),
+        ("--diff 1.0.0 1.2 3.0.0", "exactly two versions: invalid version `1.2`"),
+        ("--diff -r 1 1.0.0 2.0.0", "`--diff` cannot go with `--range`"),
+        ("--diff --max 1.0.0 2.0.0", "`--diff` cannot go with `--max`"),
+        ("--format {mayor} 1.0.0", "`--format` has `{mayor}`; expected {version},"),
+        ("--format {major 1.0.0", "`--format` has `{major`"),
+        ("--format a}b 1.0.0", "`--format` has `}`"),
+        ("--format a --as-given 1.0.0", "`--format` cannot go with `--as-given`"),
         ("-i --as-given 1.0.0", "`--as-given` cannot go with `--increment`"),
     ] {
         let (status, output, errors) = run(arguments, b"");
@@ -221,4 +317,8 @@ fn memory_does_not_grow_with_what_is_left_out() {
     let output =
         Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_semver")]).output().unwrap();
     assert_eq!(output.stdout, b"2.0.0\n");
+    let script = script.replace("1.0.0", "a1.0.0").replace("--max", "--max --prefix a -i");
+    let output =
+        Command::new("sh").args(["-c", &script, env!("CARGO_BIN_EXE_semver")]).output().unwrap();
+    assert_eq!(output.stdout, b"a1.0.1\n");
 }
