@@ -2,21 +2,49 @@
 //!
 //! `cargo run --example resolver --features pubgrub`
 
-use pubgrub::{DefaultStringReporter, OfflineDependencyProvider, PubGrubError, Reporter, resolve};
+use std::sync::Arc;
+
+use pubgrub::{
+    DefaultStringReporter, DerivationTree, External, OfflineDependencyProvider, PubGrubError,
+    Reporter, Term, resolve,
+};
 use static_semver::{Range, Version, VersionSet, range, version};
 
 /// A package, one of its versions, and what that needs.
 type Published = (&'static str, Version, &'static [(&'static str, Range)]);
 
-static REGISTRY: [Published; 7] = [
+static REGISTRY: [Published; 9] = [
     ("api", version!("1.4.0"), &[]),
     ("api", version!("2.0.0-rc.1"), &[]),
+    ("spelling", version!("1.0.0"), &[("api", range!("^1.2"))]),
+    ("spelling", version!("1.1.0"), &[("api", range!("^1.2"))]),
     ("spelling", version!("1.2.0"), &[("api", range!("^1.2"))]),
     ("themes", version!("3.0.0"), &[("api", range!(">=1.3 <3"))]),
     ("themes", version!("3.1.0"), &[("api", range!("^2.0.0-rc"))]),
     ("preview", version!("0.9.0"), &[("api", range!("^2", include_prerelease))]),
     ("preview", version!("1.0.0-beta"), &[("api", range!("^1"))]),
 ];
+
+/// The solver names the versions that it tried one by one. Only the
+/// published ones matter to a reader. What a package asks for stays as it was written.
+fn shorten(why: &mut DerivationTree<&str, VersionSet, String>) {
+    let simplify = |package: &str, set: &mut VersionSet| {
+        *set = set.simplify(REGISTRY.iter().filter(|it| it.0 == package).map(|it| &it.1));
+    };
+    match why {
+        DerivationTree::External(External::FromDependencyOf(package, set, ..)) => {
+            simplify(package, set)
+        }
+        DerivationTree::External(_) => {}
+        DerivationTree::Derived(derived) => {
+            for (package, Term::Positive(set) | Term::Negative(set)) in &mut derived.terms {
+                simplify(package, set);
+            }
+            shorten(Arc::make_mut(&mut derived.cause1));
+            shorten(Arc::make_mut(&mut derived.cause2));
+        }
+    }
+}
 
 fn install(plugins: &[(&'static str, Range)]) {
     let host = ("host", version!("1.0.0"), plugins);
@@ -34,6 +62,7 @@ fn install(plugins: &[(&'static str, Range)]) {
         }
         Err(PubGrubError::NoSolution(mut why)) => {
             why.collapse_no_versions();
+            shorten(&mut why);
             println!("{}", DefaultStringReporter::report(&why));
         }
         Err(error) => println!("{error}"),

@@ -62,6 +62,7 @@ pub use semver_runtime::{
 /// Runs the Rust in the README and the manual as tests.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/crates.md")]
 #[doc = include_str!("../docs/ecosystem.md")]
 #[doc = include_str!("../docs/macros.md")]
 #[doc = include_str!("../docs/npm.md")]

@@ -2,8 +2,8 @@
 
 use static_semver::{Position, Range, VersionSet};
 use test_support::generate::Generator;
-use test_support::laws;
 use test_support::model::{Model, witnesses};
+use test_support::{laws, pre, r};
 
 fn for_many(count: u32, mut property: impl FnMut(&mut Generator)) {
     let mut generator = Generator::new(count.into());
@@ -173,5 +173,81 @@ fn simplify_matches_the_same_listed_versions() {
                 "{range:?} {simple} {version}"
             );
         }
+    });
+}
+
+/// A set of either policy, or what is left of one.
+fn any_set(g: &mut Generator) -> VersionSet {
+    let [a, b] = [(); 2].map(|()| VersionSet::from(g.any_range()));
+    g.pick(&[a.complement(), a.difference(&b), a.union(&b), a])
+}
+
+#[test]
+fn different_sets_print_differently() {
+    let mut seen = std::collections::HashMap::new();
+    for_many(4000, |g| {
+        let set = any_set(g);
+        assert_eq!(*seen.entry(set.to_string()).or_insert(set.clone()), set);
+    });
+    assert!((1000..3900).contains(&seen.len()), "{}", seen.len());
+}
+
+#[test]
+fn the_text_of_a_set_does_not_grow_with_a_gap() {
+    let forms = [">=1.0.0 <1.0.N", "1.0.0-a - 1.0.N-b", "<1.0.N", "1.0.0 || 1.0.N", "*", "~1.0.N"];
+    for_many(300, |g| {
+        let [(a, x), (b, y)] =
+            [(); 2].map(|()| (g.pick(&forms), g.pick(&[r as fn(&str) -> Range, pre])));
+        let texts = |gap: &str| {
+            let [a, b] = [x(&a.replace('N', gap)), y(&b.replace('N', gap))].map(VersionSet::from);
+            [a.complement(), a.difference(&b), a.union(&b)].map(|set| set.to_string())
+        };
+        for (narrow, wide) in texts("50").iter().zip(texts("20050")) {
+            assert!(
+                *narrow == wide.replace("2005", "5").replace("2004", "4") && wide.len() < 300,
+                "{narrow}"
+            );
+        }
+    });
+}
+
+#[test]
+fn the_intervals_of_a_set_hold_its_versions() {
+    for_many(2001, |g| {
+        let (set, version) = (any_set(g), g.version());
+        let [releases, prereleases]: [Vec<_>; 2] =
+            [set.release_intervals().collect(), set.prerelease_intervals().collect()];
+        let of_its_kind = if version.is_prerelease() { &prereleases } else { &releases };
+        let is_in = of_its_kind
+            .iter()
+            .any(|(start, end)| *start <= version && end.as_ref().is_none_or(|end| version < *end));
+        assert_eq!(is_in, set.contains(&version), "{set} {version}");
+        assert_eq!(
+            set.min_version().as_ref(),
+            releases.iter().chain(&prereleases).map(|it| &it.0).min()
+        );
+    });
+}
+
+#[test]
+fn a_simplified_set_has_one_interval_for_each_listed_run() {
+    for_many(2002, |g| {
+        let (set, mut versions) = (any_set(g), [(); 12].map(|()| g.version()));
+        let simple = set.simplify(&versions);
+        assert!(versions.iter().all(|version| simple.contains(version) == set.contains(version)));
+        versions.sort_by_key(|version| (version.is_prerelease(), version.clone()));
+        let runs = versions.chunk_by(|a, b| {
+            a.is_prerelease() == b.is_prerelease() && set.contains(a) == set.contains(b)
+        });
+        let want = if set.as_singleton().is_some() {
+            1
+        } else {
+            runs.filter(|run| set.contains(&run[0])).count()
+        };
+        assert_eq!(
+            simple.release_intervals().chain(simple.prerelease_intervals()).count(),
+            want,
+            "{set}"
+        );
     });
 }

@@ -110,4 +110,5 @@ fn the_example_resolves_and_explains() {
         output.contains("depends on api ^1.2.0") && output.contains("depends on api ^2.0"),
         "{output}"
     );
+    assert!(output.contains("^2.0 (include_prerelease)") && !output.contains("||"), "{output}");
 }

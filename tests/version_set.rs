@@ -1,6 +1,6 @@
 //! `VersionSet`, case by case. The laws are in `properties.rs`.
 
-use static_semver::{ErrorKind, Range, VersionSet};
+use static_semver::{ErrorKind, Range, Version, VersionSet};
 use test_support::{laws, pre, r, v};
 
 fn set(range: Range) -> VersionSet {
@@ -11,11 +11,16 @@ fn set(range: Range) -> VersionSet {
 fn a_set_prints_as_a_range_or_as_a_short_reading() {
     for (set, text) in [
         (VersionSet::empty(), "<0.0.0-0"),
-        (VersionSet::full(), "*"),
+        (VersionSet::full(), "* (include_prerelease)"),
         (set(r("1.2 - 1")), "^1.2.0"),
-        (set(pre("^1.2")), "^1.2"),
+        (set(pre("^1.2")), "^1.2 (include_prerelease)"),
         (VersionSet::singleton(v("1.2.3-rc+b")), "1.2.3-rc"),
-        (VersionSet::singleton(v("1.2.3")).complement(), "<1.2.3 || >1.2.3"),
+        (VersionSet::singleton(v("1.2.3")).complement(), "<1.2.3 || >1.2.3 (include_prerelease)"),
+        (set(r(">=1.0.0 <1.0.20000")).complement(), "not >=1.0.0 <1.0.20000"),
+        (
+            set(pre(">=1.0.0 <1.0.20000")).difference(&set(r("*"))),
+            "the prereleases of >1.0.0 <=1.0.20000",
+        ),
         (set(r("^1.2")).complement(), "not ^1.2.0"),
         (set(r("1 || 3")).complement(), "not (^1.0.0 || ^3.0.0)"),
         (set(pre("^2")).difference(&set(r("*"))), "the prereleases of ^2.0"),
@@ -99,5 +104,40 @@ fn one_long_prerelease_is_spelled_as_itself_and_two_are_not() {
         assert_eq!(VersionSet::singleton(v(&version)).to_string(), version);
         let more = format!(">={version} <1.0.0-b");
         assert_eq!(set(r(&more)).to_string(), more);
+    }
+}
+
+#[test]
+fn a_set_shows_its_intervals() {
+    let texts = |intervals: &mut dyn Iterator<Item = (Version, Option<Version>)>| {
+        let text = |(start, end): (_, Option<Version>)| {
+            format!("{start}..{}", end.map_or(String::new(), |end| end.to_string()))
+        };
+        intervals.map(text).collect::<Vec<_>>().join(" ")
+    };
+    let others = set(r("^1.2.3-rc || 70000.1")).complement();
+    assert_eq!(texts(&mut others.release_intervals()), "0.0.0..1.2.3 2.0.0..70000.1.0 70000.2.0..");
+    assert_eq!(texts(&mut others.prerelease_intervals()), "0.0.0-0..1.2.3-rc 1.2.4-0..");
+    assert_eq!((others.min_version(), others.as_singleton()), (Some(v("0.0.0-0")), None));
+    assert_eq!(
+        (VersionSet::empty().min_version(), VersionSet::empty().as_singleton()),
+        (None, None)
+    );
+    for only in ["1.2.3", "1.2.3-a", "MAX.MAX.MAX"].map(v) {
+        assert_eq!(VersionSet::singleton(only.clone()).as_singleton(), Some(only));
+    }
+}
+
+#[test]
+fn simplify_keeps_the_outer_bounds_of_each_run() {
+    let listed = ["3.0.0", "1.0.0", "1.1.0", "1.2.0-a", "1.2.0-c", "2.0.0", "1.1.0"].map(v);
+    for (range, want) in [
+        ("1.0.0 || 1.1.0 || ^3", ">=1.0.0 <1.1.1 || ^3.0.0"),
+        ("^1 || 1.2.0-a || 1.2.0-c || 1.5.0-a", "^1.0.0 || >=1.2.0-a <=1.2.0-c"),
+        ("<1.0.5 || >=1.1", "*"),
+        ("^7 || ^9", "<0.0.0-0"),
+        ("7.0.0", "7.0.0"),
+    ] {
+        assert_eq!(set(r(range)).simplify(&listed).to_string(), want);
     }
 }

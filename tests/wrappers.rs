@@ -1,6 +1,6 @@
 //! `Loose` and `Coerced`, in serde and in clap, and the JSON Schemas.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use serde::{Deserialize, Serialize};
 use static_semver::{Coerced, Loose, Range, Version};
@@ -43,6 +43,19 @@ fn what_has_no_version_is_an_error() {
 fn a_wrapper_hashes_as_what_it_holds() {
     assert_eq!(laws::hash(&Loose(r("^1"))), laws::hash(&r("1.x")));
     assert_eq!(laws::hash(&Coerced(v("1.0.0+a"))), laws::hash(&v("1.0.0")));
+}
+
+#[test]
+fn a_wrapper_stands_for_what_it_holds() {
+    let (version, range) = (Loose::from(v("1.2.3")), Loose::from(r("^1")));
+    let coerced = Coerced::from(v("1.2.3"));
+    assert!(
+        range.matches(&version) && coerced.minor() == 2 && version.as_ref() == coerced.as_ref()
+    );
+    assert_eq!(HashMap::from([(version.clone(), 1)])[&v("1.2.3+b")], 1);
+    assert_eq!(HashMap::from([(range.clone(), 2)])[&r("1.x")], 2);
+    assert_eq!(BTreeMap::from([(coerced.clone(), 3)])[&v("1.2.3")], 3);
+    assert_eq!((Version::from(version), Range::from(range)), (coerced.into(), r("^1")));
 }
 
 #[test]

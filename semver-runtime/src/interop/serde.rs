@@ -8,12 +8,9 @@ use serde_core::ser::{self, Serialize, Serializer};
 use super::{Coerced, Loose};
 use crate::error::Error;
 use crate::order::limits::MAX_RANGE_LEN;
-use crate::range::Range;
+use crate::range::{OPTION_MARK, Range};
 use crate::text::options::Options;
 use crate::version::Version;
-
-/// Ends the text of a range that has the option. No range can end so by itself.
-const INCLUDE_PRERELEASE: &str = " (include_prerelease)";
 
 /// The printed version, with its build metadata.
 impl Serialize for Version {
@@ -29,7 +26,7 @@ impl Serialize for Range {
         if self.as_str().len() > MAX_RANGE_LEN {
             return Err(ser::Error::custom("cannot serialize a range of more than 1 MiB"));
         }
-        let option = if self.includes_prerelease() { INCLUDE_PRERELEASE } else { "" };
+        let option = if self.includes_prerelease() { OPTION_MARK } else { "" };
         serializer.collect_str(&format_args!("{self}{option}"))
     }
 }
@@ -68,7 +65,7 @@ deserialize! {
 }
 
 fn range(text: &str, options: Options) -> Result<Range, Error> {
-    match text.strip_suffix(INCLUDE_PRERELEASE) {
+    match text.strip_suffix(OPTION_MARK) {
         Some(text) => Range::parse_with(text, options.include_prerelease(true)),
         None => Range::parse_with(text, options),
     }

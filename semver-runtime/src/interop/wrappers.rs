@@ -1,6 +1,8 @@
 //! Types that choose how text is read, for serde, clap and whatever else goes by the type.
 
+use core::borrow::Borrow;
 use core::fmt;
+use core::ops::Deref;
 use core::str::FromStr;
 
 use crate::error::{Error, Subject};
@@ -19,6 +21,11 @@ use crate::version::Version;
 ///
 /// let Loose(published) = "1.0.0beta".parse::<Loose<Version>>()?;
 /// assert_eq!(published, version!("1.0.0-beta"));
+///
+/// // It derefs to what it holds, converts both ways, and is found by that in a map.
+/// let tags = std::collections::HashMap::from([(Loose::from(published), "next")]);
+/// assert_eq!(tags[&version!("1.0.0-beta")], "next");
+/// assert!(tags.keys().all(|version| version.is_prerelease()));
 /// # Ok::<(), static_semver::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -34,6 +41,7 @@ pub struct Loose<T>(pub T);
 ///
 /// assert_eq!("PHP 5.6".parse::<Coerced>()?.to_string(), "5.6.0");
 /// assert_eq!("5.6.0-rc.1".parse::<Coerced>()?.to_string(), "5.6.0-rc.1");
+/// assert_eq!("PHP 5.6".parse::<Coerced>()?.minor(), 6);
 /// # Ok::<(), static_semver::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -77,5 +85,66 @@ impl fmt::Display for Coerced {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
+    }
+}
+
+/// Makes a wrapper stand for what it holds.
+macro_rules! holds {
+    ($([$($parameter:ident)?] $wrapper:ty => $held:ty;)*) => {$(
+        impl<$($parameter)?> Deref for $wrapper {
+            type Target = $held;
+
+            #[inline]
+            fn deref(&self) -> &$held {
+                &self.0
+            }
+        }
+
+        impl<$($parameter)?> Borrow<$held> for $wrapper {
+            #[inline]
+            fn borrow(&self) -> &$held {
+                &self.0
+            }
+        }
+
+        impl<$($parameter)?> AsRef<$held> for $wrapper {
+            #[inline]
+            fn as_ref(&self) -> &$held {
+                &self.0
+            }
+        }
+
+        impl<$($parameter)?> From<$held> for $wrapper {
+            #[inline]
+            fn from(held: $held) -> Self {
+                Self(held)
+            }
+        }
+    )*};
+}
+
+holds! {
+    [T] Loose<T> => T;
+    [] Coerced => Version;
+}
+
+impl From<Loose<Version>> for Version {
+    #[inline]
+    fn from(Loose(version): Loose<Version>) -> Self {
+        version
+    }
+}
+
+impl From<Loose<Range>> for Range {
+    #[inline]
+    fn from(Loose(range): Loose<Range>) -> Self {
+        range
+    }
+}
+
+impl From<Coerced> for Version {
+    #[inline]
+    fn from(Coerced(version): Coerced) -> Self {
+        version
     }
 }

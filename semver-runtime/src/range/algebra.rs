@@ -1,6 +1,7 @@
 //! Ranges as sets.
 
 use super::Range;
+use super::alternatives::MOST_SINGLES;
 use crate::error::{Error, Subject};
 use crate::order::limits::MAX_RANGE_LEN;
 use crate::set::VersionSet;
@@ -104,8 +105,8 @@ impl Range {
         if self.includes_prerelease() == other.includes_prerelease() {
             return Ok(Self::spelled(set, self.includes_prerelease()));
         }
-        match Self::spelled_either_way(&set) {
-            Some((range, _)) if range.as_str().len() <= MAX_RANGE_LEN => Ok(range),
+        match Self::spelled_either_way(&set, MOST_SINGLES) {
+            Some(range) if range.as_str().len() <= MAX_RANGE_LEN => Ok(range),
             _ => Err(Error::whole(Subject::SetOperation, "", Cause::Unspellable)),
         }
     }

@@ -15,7 +15,10 @@ pub(super) struct Alternative<'a> {
     pub end: Option<Point<'a>>,
 }
 
-/// How many versions need an alternative of their own, unless no range has room for so many.
+/// No range has room for more alternatives.
+pub(crate) const MOST_SINGLES: u64 = (MAX_RANGE_LEN / "0.0.0||".len()) as u64;
+
+/// How many versions need an alternative of their own, unless it is whole series of them.
 ///
 /// Without `include_prerelease`, that is each with prereleases in the set. With it, it is each
 /// whose release and prereleases are not both in or both out.
@@ -24,10 +27,8 @@ pub(super) fn count_singles(set: &VersionSet, include_prerelease: bool) -> Optio
     let mut count = 0;
     for (Alternative { start, end }, releases, prereleases) in between_edges(set) {
         if prereleases != (include_prerelease && releases) {
-            count += distance(start.numbers, end.map_or([MAX_NUMBER; 3], |end| end.numbers))?;
-            if count > (MAX_RANGE_LEN / "0.0.0||".len()) as u64 {
-                return None;
-            }
+            let end = end.map_or([MAX_NUMBER; 3], |end| end.numbers);
+            count = distance(start.numbers, end)?.saturating_add(count);
         }
     }
     Some(count)

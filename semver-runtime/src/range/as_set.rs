@@ -1,16 +1,20 @@
 //! From a range to its set, and from a set to text.
 
+use alloc::format;
+use alloc::string::String;
 use core::fmt;
 
-use super::Range;
-use super::alternatives::intervals;
+use super::alternatives::{MOST_SINGLES, count_singles, intervals};
 use super::spell::Speller;
+use super::{OPTION_MARK, Range};
 use crate::error::{Error, Subject};
 use crate::order::limits::MAX_RANGE_LEN;
 use crate::order::primitives::ascii;
-use crate::order::print::pad;
 use crate::set::VersionSet;
 use crate::text::fault::Cause;
+
+/// How many versions a printed set may name one by one, beyond one for each of its edges.
+const FEW: u64 = 4;
 
 impl From<Range> for VersionSet {
     #[inline]
@@ -44,51 +48,59 @@ impl VersionSet {
     /// ```
     #[inline]
     pub fn to_range(&self) -> Result<Range, Error> {
-        self.spelling().ok_or_else(|| Error::whole(Subject::Set, "", Cause::UnspellableSet))
-    }
-
-    #[inline]
-    fn spelling(&self) -> Option<Range> {
         // The short form of a range that is within the limit may still be over it.
-        let edges = (self.releases().len() + self.prereleases().len()) as u64;
-        let (range, singles) = Range::spelled_either_way(self)?;
-        (range.as_str().len() <= MAX_RANGE_LEN || singles <= edges).then_some(range)
+        let is_fit = |range: &Range| {
+            let singles = count_singles(self, range.includes_prerelease());
+            range.as_str().len() <= MAX_RANGE_LEN || singles <= Some(self.edge_count())
+        };
+        let range = Range::spelled_either_way(self, MOST_SINGLES).filter(is_fit);
+        range.ok_or_else(|| Error::whole(Subject::Set, "", Cause::UnspellableSet))
     }
 
-    /// For a set that no one range spells.
     #[inline]
-    fn describe(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.complement().spelling() {
-            Some(rest) if rest.as_str().contains('|') => {
-                return pad(f, &format_args!("not ({rest})"));
-            }
-            Some(rest) => return pad(f, &format_args!("not {rest}")),
-            None => {}
+    fn edge_count(&self) -> u64 {
+        (self.releases().len() + self.prereleases().len()) as u64
+    }
+
+    /// The text, which grows only with the number of edges, and whether it needs `include_prerelease`.
+    #[inline]
+    fn text(&self) -> (String, bool) {
+        let most_singles = self.edge_count() + FEW;
+        if let Some(range) = Range::spelled_either_way(self, most_singles) {
+            return (range.as_str().into(), range.includes_prerelease());
         }
-        let mut speller = Speller::new(true);
-        intervals(self.prereleases()).for_each(|interval| speller.add(&interval));
-        let prereleases = ascii(speller.finish());
-        match Range::spelled(self.only_releases(), false) {
-            releases if releases.is_empty() => {
-                pad(f, &format_args!("the prereleases of {prereleases}"))
+        let text = match Range::try_spelled(&self.complement(), false, most_singles) {
+            Some(rest) if rest.as_str().contains('|') => format!("not ({rest})"),
+            Some(rest) => format!("not {rest}"),
+            None => {
+                let mut speller = Speller::new(true);
+                intervals(self.prereleases()).for_each(|interval| speller.add(&interval));
+                let prereleases = format!("the prereleases of {}", ascii(speller.finish()));
+                match Range::spelled(self.only_releases(), false) {
+                    releases if releases.is_empty() => prereleases,
+                    releases => format!("the releases of {releases} and {prereleases}"),
+                }
             }
-            releases => pad(
-                f,
-                &format_args!("the releases of {releases} and the prereleases of {prereleases}"),
-            ),
-        }
+        };
+        (text, false)
     }
 }
 
-/// The text of [`to_range`](VersionSet::to_range) if there is one. As for any range, that does not
-/// show `include_prerelease`, and `Debug` does. Other sets read as `not ^1.2.0`, or as their
-/// releases and their prereleases apart.
+/// Different sets print differently. The text is a short range, and then ` (include_prerelease)` if
+/// it needs that option. Other sets read as `not ^1.2.0`, or as their releases and their prereleases
+/// apart.
+///
+/// ```
+/// # use static_semver::{VersionSet, range};
+/// assert_eq!(VersionSet::from(range!("*")).to_string(), "*");
+/// assert_eq!(VersionSet::full().to_string(), "* (include_prerelease)");
+/// ```
 impl fmt::Display for VersionSet {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.spelling() {
-            Some(range) => range.fmt(f),
-            None => self.describe(f),
+        match self.text() {
+            (text, true) => f.pad(&(text + OPTION_MARK)),
+            (text, false) => f.pad(&text),
         }
     }
 }
@@ -96,7 +108,7 @@ impl fmt::Display for VersionSet {
 impl fmt::Debug for VersionSet {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let has_option = self.spelling().is_some_and(|range| range.includes_prerelease());
-        write!(f, "VersionSet(\"{self}\"{})", if has_option { ", include_prerelease" } else { "" })
+        let (text, has_option) = self.text();
+        write!(f, "VersionSet(\"{text}\"{})", if has_option { ", include_prerelease" } else { "" })
     }
 }

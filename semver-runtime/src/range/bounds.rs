@@ -18,7 +18,7 @@ impl Range {
     #[must_use]
     #[doc(alias = "minVersion")]
     pub fn min_version(&self) -> Option<Version> {
-        self.set().first().map(Edge::version)
+        self.set().min_version()
     }
 
     /// The bound under which versions are [`Below`](crate::Position::Below), or `None` for an

@@ -27,6 +27,9 @@ use self::source::Source;
 use crate::set::{Position, VersionSet};
 use crate::version::Version;
 
+/// Follows the text of a range that has the option. No range can end so by itself.
+pub(crate) const OPTION_MARK: &str = " (include_prerelease)";
+
 /// A set of versions, written in npm's range language, such as `^1.2 || ~0.4`.
 ///
 /// A range prints as it was written, and compares and hashes as the set that it matches.

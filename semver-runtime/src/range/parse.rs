@@ -67,6 +67,9 @@ impl Range {
 
     /// The same text, read with or without [`include_prerelease`](Options::include_prerelease).
     ///
+    /// It goes by the text, so two equal ranges can part ways: `^1.2` then has `1.2.0-rc`, and
+    /// `^1.2.0` has not.
+    ///
     /// # Errors
     ///
     /// If a bound is then over the limits, as the end of `1 - 1.0.9007199254740991` is with it.

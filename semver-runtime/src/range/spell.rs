@@ -17,19 +17,26 @@ impl Range {
         Self { __source: spell(&set, include_prerelease), __set: set }
     }
 
-    /// The range for `set` under this option, if there is one, and how many versions it has to name
-    /// one by one.
+    /// The range for `set` under this option, if there is one that names at most `most_singles`
+    /// versions one by one.
     #[inline]
-    pub(crate) fn try_spelled(set: &VersionSet, include_prerelease: bool) -> Option<(Self, u64)> {
-        let singles = count_singles(set, include_prerelease)?;
-        Some((Self::spelled(set.clone(), include_prerelease), singles))
+    pub(crate) fn try_spelled(
+        set: &VersionSet,
+        include_prerelease: bool,
+        most_singles: u64,
+    ) -> Option<Self> {
+        (count_singles(set, include_prerelease)? <= most_singles)
+            .then(|| Self::spelled(set.clone(), include_prerelease))
     }
 
     /// As `try_spelled`, under whichever option can spell `set`.
     #[inline]
-    pub(super) fn spelled_either_way(set: &VersionSet) -> Option<(Self, u64)> {
-        let len = |(range, _): &(Self, u64)| range.as_str().len();
-        match (Self::try_spelled(set, false), Self::try_spelled(set, true)) {
+    pub(super) fn spelled_either_way(set: &VersionSet, most_singles: u64) -> Option<Self> {
+        let len = |range: &Self| range.as_str().len();
+        match (
+            Self::try_spelled(set, false, most_singles),
+            Self::try_spelled(set, true, most_singles),
+        ) {
             // Text without the option says it all, so it wins unless it is far longer.
             (Some(plain), Some(other))
                 if len(&plain) > (2 * len(&other)).min(MAX_RANGE_LEN.max(len(&other))) =>

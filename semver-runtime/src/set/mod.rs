@@ -3,6 +3,7 @@
 mod algebra;
 mod builder;
 pub(crate) mod edges;
+mod inspect;
 mod interval;
 pub(crate) mod merge;
 pub(crate) mod packed;

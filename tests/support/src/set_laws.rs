@@ -3,7 +3,7 @@
 use static_semver::{ErrorKind, Range, VersionSet};
 
 use crate::PRE;
-use crate::laws::{hash, options_of};
+use crate::laws::hash;
 use crate::model::{Model, witnesses};
 
 pub fn sets(left: &Range, right: &Range) {
@@ -45,30 +45,41 @@ pub fn sets(left: &Range, right: &Range) {
     [not_a, either, only_a].iter().for_each(text_says_the_set);
 }
 
+/// The text has one reading, which is the set. So different sets print differently.
 fn text_says_the_set(set: &VersionSet) {
     let text = set.to_string();
+    assert_eq!(reading(&text), *set, "{text}");
+
+    let intervals: Vec<_> = set.release_intervals().chain(set.prerelease_intervals()).collect();
+    let edges = intervals.iter().flat_map(|(start, end)| end.iter().chain([start]));
+    let longest = edges.map(|edge| edge.to_string().len()).max().unwrap_or(0);
+    // Each edge may need an alternative of two bounds, and so may four more versions.
+    let most = 40 + (3 * intervals.len() + 4) * (2 * longest + 16);
+    assert!(text.len() <= most, "{text}");
+
     match set.to_range() {
-        Ok(range) => {
-            let again = Range::parse_with(&text, options_of(&range)).unwrap();
-            assert!(text == range.as_str() && VersionSet::from(again) == *set, "{text}");
+        Ok(range) if range.as_str().split("||").count() <= intervals.len().max(4) => {
+            let mark = if range.includes_prerelease() { MARK } else { "" };
+            assert_eq!(text, format!("{range}{mark}"));
         }
-        Err(error) => {
-            assert_eq!(error.kind(), ErrorKind::Unspellable);
-            assert!(readings(&text).contains(set), "{text}");
-        }
+        Ok(range) => assert_eq!(VersionSet::from(range), *set),
+        Err(error) => assert_eq!(error.kind(), ErrorKind::Unspellable),
     }
 }
 
-/// What a text that is no range may stand for.
-fn readings(text: &str) -> Vec<VersionSet> {
+const MARK: &str = " (include_prerelease)";
+
+fn reading(text: &str) -> VersionSet {
     if let Some(rest) = text.strip_prefix("not ") {
-        let rest = rest.trim_matches(['(', ')']);
-        return [r(rest), pre(rest)].map(|range| VersionSet::from(range).complement()).into();
+        return VersionSet::from(r(rest.trim_matches(['(', ')']))).complement();
+    }
+    if !text.starts_with("the ") {
+        return text.strip_suffix(MARK).map_or_else(|| r(text), pre).into();
     }
     let (releases, prereleases) = text.split_once("the prereleases of ").unwrap();
     let releases = releases.trim_start_matches("the releases of ").strip_suffix(" and ");
     let prereleases = VersionSet::from(pre(prereleases)).difference(&r("*").into());
-    vec![prereleases.union(&r(releases.unwrap_or("<0")).into())]
+    prereleases.union(&r(releases.unwrap_or("<0")).into())
 }
 
 fn r(text: &str) -> Range {

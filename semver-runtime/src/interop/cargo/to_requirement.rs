@@ -37,7 +37,8 @@ fn comparators(range: &Range) -> Option<Vec<semver::Comparator>> {
         let ([only], false) = (&written[..], range.includes_prerelease()) else { return None };
         return Some(one_for_one(only));
     }
-    let (short, _) = Range::try_spelled(range.set(), false)?;
+    // One alternative names the prereleases of at most its two ends.
+    let short = Range::try_spelled(range.set(), false, 2)?;
     match (short.as_str().as_bytes(), &short.comparator_sets()[..]) {
         ([b'^', ..], [only]) => Some([comparator(semver::Op::Caret, &only[0])].into()),
         ([b'~', ..], [only]) => Some([comparator(semver::Op::Tilde, &only[0])].into()),

@@ -1,0 +1,99 @@
+//! Looking inside a set, for those who write reports.
+
+use alloc::vec::Vec;
+
+use super::VersionSet;
+use super::edges::{Edge, Edges};
+use super::storage::Lists;
+use crate::version::Version;
+
+impl VersionSet {
+    /// The lowest version in the set.
+    ///
+    /// ```
+    /// # use static_semver::{VersionSet, range, version};
+    /// let others = VersionSet::from(range!("<2", include_prerelease)).complement();
+    /// assert_eq!(others.min_version(), Some(version!("2.0.0-0")));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn min_version(&self) -> Option<Version> {
+        self.first().map(Edge::version)
+    }
+
+    /// The version in the set, if it has just one.
+    ///
+    /// ```
+    /// # use static_semver::{VersionSet, range, version};
+    /// assert_eq!(VersionSet::from(range!("^0.0.3")).as_singleton(), Some(version!("0.0.3")));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn as_singleton(&self) -> Option<Version> {
+        self.min_version().filter(|first| *self == Self::singleton(first.clone()))
+    }
+
+    /// The releases in the set, as ascending intervals that do not touch. Each goes from a release
+    /// up to, and without, another. `None` is no end.
+    ///
+    /// ```
+    /// # use static_semver::{VersionSet, range, version};
+    /// let others = VersionSet::from(range!("^1.2")).complement();
+    /// let older = (version!("0.0.0"), Some(version!("1.2.0")));
+    /// assert!(others.release_intervals().eq([older, (version!("2.0.0"), None)]));
+    /// ```
+    #[inline]
+    pub fn release_intervals(&self) -> impl Iterator<Item = (Version, Option<Version>)> {
+        owned(self.releases())
+    }
+
+    /// As [`release_intervals`](Self::release_intervals), for the prereleases. Both ends are
+    /// prereleases, and the releases between them are not meant.
+    ///
+    /// ```
+    /// # use static_semver::{VersionSet, range, version};
+    /// let set = VersionSet::from(range!("^1.2.3-rc"));
+    /// assert!(set.prerelease_intervals().eq([(version!("1.2.3-rc"), Some(version!("1.2.4-0")))]));
+    /// ```
+    #[inline]
+    pub fn prerelease_intervals(&self) -> impl Iterator<Item = (Version, Option<Version>)> {
+        owned(self.prereleases())
+    }
+
+    /// The set with the fewest intervals that has the same of these `versions`, which may come in
+    /// any order. Its bounds are among those of this set, and a set of one version stays as it is.
+    ///
+    /// ```
+    /// # use static_semver::{VersionSet, range, version};
+    /// let published = [version!("1.0.0"), version!("1.1.0"), version!("1.2.0"), version!("2.0.0")];
+    /// let tried = VersionSet::from(range!("1.0.0 || 1.1.0 || ^1.2 || ^3"));
+    /// assert_eq!(tried.simplify(&published).to_string(), "^1.0.0");
+    /// ```
+    #[must_use]
+    pub fn simplify<'a>(&self, versions: impl IntoIterator<Item = &'a Version>) -> Self {
+        if self.as_singleton().is_some() {
+            return self.clone();
+        }
+        let (prereleases, releases) = versions.into_iter().partition(|it| it.is_prerelease());
+        let (releases, prereleases) =
+            (runs(self.releases(), releases), runs(self.prereleases(), prereleases));
+        Self::from_lists(releases, prereleases)
+    }
+}
+
+#[inline]
+fn owned(edges: Edges<'_>) -> impl Iterator<Item = (Version, Option<Version>)> {
+    let edge = move |index| edges.get(index).map(Edge::version);
+    (0..).map_while(move |index| Some((edge(2 * index)?, edge(2 * index + 1))))
+}
+
+/// The edges around each run of `versions` that the set has.
+#[inline]
+fn runs(edges: Edges<'_>, mut versions: Vec<&Version>) -> Lists {
+    versions.sort_unstable();
+    let crossed: Vec<usize> =
+        versions.iter().map(|it| edges.count_up_to(Edge::Whole(it))).collect();
+    let runs = crossed.chunk_by(|a, b| a % 2 == b % 2).filter(|run| run[0] % 2 == 1);
+    let kept = runs.flat_map(|run| [edges.get(run[0] - 1), edges.get(run[run.len() - 1])]);
+    Lists::Heap([].into(), kept.flatten().map(Edge::version).collect())
+}
