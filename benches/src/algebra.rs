@@ -45,6 +45,9 @@ pub fn run() -> Outcome {
         "`Range::union`": ours.union, None, union;
         "`Range::is_subset`": ours.is_subset, each(&nodejs, |a, b| b.allows_all(a)), subset_of;
     }
+    if crate::instructions::is_counting() {
+        return Ok(());
+    }
     println!();
     header(&["static-semver", "version-ranges over our `Version`"]);
     for (label, passes) in beside_our_order {

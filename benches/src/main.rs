@@ -1,9 +1,10 @@
-//! Benchmarks. Every figure is a ratio to something measured in the same run.
+//! Benchmarks. Every time is a ratio to something measured in the same run.
 
 mod algebra;
 mod build_time;
 mod command;
 mod contestants;
+mod instructions;
 mod literal;
 mod memory;
 mod peers;
@@ -19,12 +20,13 @@ use std::process::ExitCode;
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 type Benchmark = fn() -> Outcome;
 
-const BENCHMARKS: [(&str, Benchmark); 8] = [
+const BENCHMARKS: [(&str, Benchmark); 9] = [
     ("peers", peers::run),
     ("shapes", shapes::run),
     ("algebra", algebra::run),
     ("sizes", sizes::run),
     ("literal", literal::run),
+    ("instructions", instructions::run),
     ("scaling", scaling::run),
     ("build", build_time::run),
     ("command", command::run),

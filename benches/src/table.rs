@@ -1,5 +1,6 @@
 //! Markdown tables in which the first contestant is ours.
 
+use crate::instructions;
 use crate::timing::{Pass, race};
 
 const ROUNDS: usize = 75;
@@ -16,6 +17,10 @@ pub fn header(names: &[&str]) {
 pub fn row<const N: usize>(label: &str, count: usize, mut passes: [Option<Pass<'_>>; N]) {
     if count == 0 {
         return println!("| {label} | nothing to measure |");
+    }
+    if let (true, Some(Some(ours))) = (instructions::is_counting(), passes.first_mut()) {
+        ours();
+        return instructions::report(label, count);
     }
     // Each runs twice in its turn, and the first only warms what the others have left cold.
     let mut warmed: Vec<Pass<'_>> = passes

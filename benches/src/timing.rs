@@ -8,11 +8,16 @@ use std::time::{Duration, Instant};
 pub type Pass<'a> = Box<dyn FnMut() -> Duration + 'a>;
 
 pub fn time<T>(work: impl FnOnce() -> T) -> Duration {
+    let (mut work, mut result) = (Some(work), None);
+    measured(&mut || result = work.take().map(|work| black_box(work())))
+}
+
+/// A function of its own, so that callgrind can count in it alone.
+#[inline(never)]
+fn measured(work: &mut dyn FnMut()) -> Duration {
     let start = Instant::now();
-    let result = black_box(work());
-    let elapsed = start.elapsed();
-    drop(result);
-    elapsed
+    black_box(work)();
+    start.elapsed()
 }
 
 /// Panics if the command fails, since its time would then mean nothing.
