@@ -64,25 +64,27 @@ impl Emitter {
         let set = self.set(&range.__set);
         let (text, include_prerelease) = (range.as_str(), range.includes_prerelease());
         let packed = |relaxed| String::from_utf8(pack(text, relaxed)).expect("it packs as ASCII");
-        let (comparators, relaxed) = (packed(include_prerelease), packed(true));
+        let (written, relaxed) = (packed(include_prerelease), packed(true));
         quote!(#runtime::Range {
             __set: #set,
-            __source: #runtime::Source::Literal(#include_prerelease, &[#text, #comparators, #relaxed]),
+            __source: #runtime::Source::Literal { include_prerelease: #include_prerelease, text: #text, written: #written, relaxed: &#relaxed },
         })
     }
 
     fn set(&self, set: &VersionSet) -> TokenStream {
         let runtime = &self.runtime;
-        let Packed { releases: [[a, b], [c, d]], listed: [start, width] } = set.__packed;
-        let lists = match set.__lists.both() {
+        let Packed { releases: [first, second], rest } = set.__packed;
+        let [[a, b], [c, d], [start, end]] =
+            [first, second, rest].map(|span| [span.start, span.end]);
+        let lists = match [set.__lists.releases(), set.__lists.prereleases()] {
             [[], []] => quote!(NO_LISTS),
             lists => {
                 let [releases, prereleases] = lists.map(|edges| self.versions(edges));
-                quote!(Lists::Static(&[#releases], &[#prereleases]))
+                quote!(Lists::Static { releases: &[#releases], prereleases: &[#prereleases] })
             }
         };
         quote!(#runtime::VersionSet {
-            __packed: #runtime::Packed { releases: [[#a, #b], [#c, #d]], listed: [#start, #width] },
+            __packed: #runtime::packed(#a, #b, #c, #d, #start, #end),
             __lists: #runtime::#lists,
         })
     }
@@ -110,7 +112,7 @@ impl Emitter {
             const FAILED: #runtime::Packed = #error;
             #runtime::Range {
                 __set: #runtime::VersionSet { __packed: FAILED, __lists: #runtime::NO_LISTS },
-                __source: #runtime::Source::Literal(false, &[""; 3]),
+                __source: #runtime::Source::Literal { include_prerelease: false, text: "", written: "", relaxed: &"" },
             }
         })
     }

@@ -2,7 +2,7 @@
 
 use super::message::Message;
 use crate::range::{Range, Reason};
-use crate::set::merge::Keep;
+use crate::set::sweep::Operation;
 use crate::version::Version;
 
 /// Fails to compile unless a constant version matches a constant range.
@@ -158,7 +158,7 @@ pub const fn assert_satisfies(version: &Version, range: &Range, preface: &str) {
 #[track_caller]
 #[doc(hidden)]
 pub const fn assert_subset(inner: &Range, outer: &Range, preface: &str) {
-    if let Some(witness) = inner.set().any_kept(outer.set(), Keep::ONLY_LEFT) {
+    if let Some(witness) = inner.set().first_of(outer.set(), Operation::Difference) {
         let mut message = Message::after(preface);
         message.push("range `").quote(inner.as_str()).push("` is not a subset of `");
         message.quote(outer.as_str()).push("`: only the first has `").point(witness.point());

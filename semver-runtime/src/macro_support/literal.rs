@@ -4,8 +4,11 @@ use super::message::Message;
 use crate::error::{Error, Subject};
 use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::point::Parts;
+use crate::order::primitives::is_same;
 use crate::range::Range;
 use crate::range::never_matches::check_alternatives;
+use crate::set::span::Span;
+use crate::set::storage::Packed;
 use crate::text::{scan, syntax};
 use crate::version::Version;
 use crate::version::key::Key;
@@ -22,6 +25,15 @@ pub fn parse_range(text: &str, include_prerelease: bool) -> Result<Range, Error>
     match check_alternatives(text, include_prerelease) {
         Ok(()) => Ok(range),
         Err(fault) => Err(Error::new(Subject::Range, text, fault)),
+    }
+}
+
+/// The start and the end of each span. A call compiles faster than the structs would.
+#[inline]
+pub const fn packed(a: u64, b: u64, c: u64, d: u64, start: u64, end: u64) -> Packed {
+    Packed {
+        releases: [Span { start: a, end: b }, Span { start: c, end: d }],
+        rest: Span { start, end },
     }
 }
 
@@ -46,7 +58,7 @@ pub const fn parse_const(text: &'static str) -> (Key, Parts<'static>) {
 #[inline]
 #[track_caller]
 pub const fn parse_doubtful(text: &'static str, read: &str, error: &str) -> (Key, Parts<'static>) {
-    assert!(!is_same(text, read), "{}", error);
+    assert!(!is_same(text.as_bytes(), read.as_bytes()), "{}", error);
     parse_const(text)
 }
 
@@ -54,7 +66,7 @@ pub const fn parse_doubtful(text: &'static str, read: &str, error: &str) -> (Key
 #[inline]
 #[track_caller]
 pub const fn confirm(name: &str, text: &str, read: &str) {
-    if !is_same(text, read) {
+    if !is_same(text.as_bytes(), read.as_bytes()) {
         let mut message = Message::new();
         message.push("the compiler reads `").quote(text.trim_ascii());
         message.push("` here, but `").push(name).push("!` read `").quote(read.trim_ascii()).push(
@@ -64,16 +76,4 @@ pub const fn confirm(name: &str, text: &str, read: &str) {
         );
         message.fail()
     }
-}
-
-#[inline]
-const fn is_same(a: &str, b: &str) -> bool {
-    let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
-    while let ([ours, our_rest @ ..], [theirs, their_rest @ ..]) = (a, b) {
-        if *ours != *theirs {
-            return false;
-        }
-        (a, b) = (our_rest, their_rest);
-    }
-    a.len() == b.len()
 }

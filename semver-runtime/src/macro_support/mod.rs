@@ -14,7 +14,9 @@ mod message;
 pub mod exports {
     pub use super::arms::{assert_covers, assert_exhaustive, covered, scrutinee, spell};
     pub use super::assert::{assert_satisfies, assert_subset};
-    pub use super::literal::{confirm, parse_const, parse_doubtful, parse_range, parse_version};
+    pub use super::literal::{
+        confirm, packed, parse_const, parse_doubtful, parse_range, parse_version,
+    };
     pub use crate::__bracket_each as bracket_each;
     pub use crate::order::point::{Parts, Point};
     pub use crate::range::Range;

@@ -7,13 +7,13 @@ use core::fmt;
 
 use crate::order::identifiers::{compare_identifiers, identifiers, unpadded};
 use crate::order::limits::MAX_NUMBER;
-use crate::order::primitives::{ascii, compare_integers};
+use crate::order::primitives::{ascii, compare_integers, is_same};
 
 /// Major, minor and patch.
 pub(crate) type Numbers = [u64; 3];
 
 /// A place in the order of versions: all of a version but its build metadata.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Eq)]
 #[doc(hidden)]
 pub struct Point<'a> {
     pub numbers: Numbers,
@@ -57,12 +57,6 @@ impl Point<'_> {
         matches!(self.prerelease, b"0")
     }
 
-    /// A quick test that both were read from the same text.
-    #[inline]
-    pub(crate) fn is_same(&self, other: &Self) -> bool {
-        core::ptr::eq(self.prerelease, other.prerelease) && self.numbers == other.numbers
-    }
-
     /// The version just before this one, where it has a short name: `1.2.3` before `1.2.4-0`, and
     /// `1.2.3-a` before `1.2.3-a.0`.
     #[inline]
@@ -81,6 +75,14 @@ impl Point<'_> {
             (Ordering::Equal, ours, theirs) => compare_identifiers(ours, theirs),
             (order, ..) => order,
         }
+    }
+}
+
+/// Byte by byte: some `memcmp`s take a hundred cycles over the dangling pointer of an empty slice.
+impl PartialEq for Point<'_> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.numbers == other.numbers && is_same(self.prerelease, other.prerelease)
     }
 }
 

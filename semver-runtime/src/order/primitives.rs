@@ -13,6 +13,15 @@ pub(crate) const fn compare_integers(a: u64, b: u64) -> Ordering {
     }
 }
 
+#[inline]
+pub(crate) const fn is_same(a: &[u8], b: &[u8]) -> bool {
+    let mut at = 0;
+    while a.len() == b.len() && at < a.len() && a[at] == b[at] {
+        at += 1;
+    }
+    at == a.len() && at == b.len()
+}
+
 /// Text that the scanner has accepted, as a `str`.
 #[inline]
 pub(crate) const fn ascii(text: &[u8]) -> &str {

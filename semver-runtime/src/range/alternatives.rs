@@ -95,7 +95,7 @@ pub(super) fn with_prereleases<'a>(set: &'a VersionSet, mut visit: impl FnMut(Al
 #[inline]
 pub(super) fn by_npms_rule<'a>(set: &'a VersionSet, mut visit: impl FnMut(Alternative<'a>)) {
     let mut prereleases = Prereleases::new(set.prereleases());
-    for mut releases in intervals(set.releases()) {
+    for mut releases in (0..).map_while(|index| interval(set.releases(), index)) {
         let Alternative { start: first, end } = releases;
         if prereleases.next.is_none() {
             visit(releases);
@@ -129,12 +129,7 @@ pub(super) fn by_npms_rule<'a>(set: &'a VersionSet, mut visit: impl FnMut(Altern
 }
 
 #[inline]
-pub(super) fn intervals(edges: Edges<'_>) -> impl Iterator<Item = Alternative<'_>> {
-    (0..).map_while(move |index| interval(edges, index))
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn interval(edges: Edges<'_>, index: usize) -> Option<Alternative<'_>> {
+pub(super) fn interval(edges: Edges<'_>, index: usize) -> Option<Alternative<'_>> {
     let start = edges.get(2 * index)?.point();
     Some(Alternative { start, end: edges.get(2 * index + 1).map(Edge::point) })
 }

@@ -30,18 +30,6 @@ impl Range {
             .collect()
     }
 
-    /// As [`matches`](Self::matches), slowly, for a version that may be over the limits.
-    #[cfg(feature = "semver")]
-    pub(crate) fn comparators_match(&self, version: crate::order::point::Point<'_>) -> bool {
-        sets(&self.__source.comparators(false)).any(|mut set| {
-            let mut is_allowed = !version.is_prerelease() || self.includes_prerelease();
-            set.all(|(op, bound)| {
-                is_allowed |= bound.is_prerelease() && bound.numbers == version.numbers;
-                op.holds(version.compare(&bound))
-            }) && is_allowed
-        })
-    }
-
     /// The range in comparators alone: the text of npm's `validRange`.
     ///
     /// ```

@@ -62,7 +62,7 @@ impl Range {
     pub(crate) const fn literal_reason(&self, version: &Version) -> Option<Reason> {
         match self.__source {
             _ if self.matches(version) => None,
-            Source::Literal(_, [.., relaxed]) if self.may_refuse_as_prerelease(version) => {
+            Source::Literal { relaxed, .. } if self.may_refuse_as_prerelease(version) => {
                 Some(self.reason(version, relaxed.as_bytes()))
             }
             _ => Some(self.reason(version, b"")),
@@ -79,7 +79,7 @@ impl Range {
     #[inline]
     const fn reason(&self, version: &Version, relaxed: &[u8]) -> Reason {
         match self.locate(version) {
-            _ if any_set_passes(relaxed, version.point()) => Reason::Prerelease,
+            _ if any_set_passes(relaxed, version.point(), true) => Reason::Prerelease,
             Position::Below => Reason::TooOld,
             Position::Above => Reason::TooNew,
             _ if self.is_empty() => Reason::EmptyRange,

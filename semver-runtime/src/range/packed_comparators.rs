@@ -12,7 +12,7 @@ use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 
 use crate::order::op::Op;
-use crate::order::point::Point;
+use crate::order::point::{Point, compare_numbers};
 use crate::set::VersionSet;
 use crate::text::desugar::Interval;
 use crate::text::syntax::Terms;
@@ -114,16 +114,22 @@ pub(super) fn sets(mut packed: &[u8]) -> impl Iterator<Item = impl Iterator<Item
     })
 }
 
-/// Whether `version` passes every comparator of some set.
+/// Whether `version` passes every comparator of some set, and the prerelease rule unless that is off.
 #[inline]
-pub(super) const fn any_set_passes(mut packed: &[u8], version: Point<'_>) -> bool {
+pub(crate) const fn any_set_passes(
+    mut packed: &[u8],
+    version: Point<'_>,
+    include_prerelease: bool,
+) -> bool {
     loop {
-        let mut passes = true;
+        let (mut passes, mut is_allowed) = (true, include_prerelease || !version.is_prerelease());
         while let Some((op, bound)) = next_entry(&mut packed) {
             passes &= op.holds(version.compare(&bound));
+            is_allowed |=
+                bound.is_prerelease() && compare_numbers(bound.numbers, version.numbers).is_eq();
         }
         match packed {
-            [_, rest @ ..] if !passes => packed = rest,
+            [_, rest @ ..] if !(passes && is_allowed) => packed = rest,
             end => return !end.is_empty(),
         }
     }

@@ -9,8 +9,8 @@ use crate::error::Error;
 use crate::order::op::Op;
 use crate::order::point::{Parts, Point};
 use crate::set::VersionSet;
-use crate::set::packed::NO_INTERVAL;
-use crate::set::storage::Lists;
+use crate::set::list::List;
+use crate::set::span::Span;
 use crate::text::desugar::desugar;
 use crate::text::scan::Scanner;
 use crate::text::syntax::{self, Sigil, Term};
@@ -58,7 +58,7 @@ impl Range {
             .and_then(|parts| Version::short(key, Parts { build: b"", ..parts }));
         if let Some(start) = start {
             if let Some(end) = start.with_zero() {
-                let set = VersionSet::new([NO_INTERVAL; 2], Lists::Two([start, end]));
+                let set = VersionSet::packed([Span::NONE; 2], List::Two([start, end]));
                 return Ok(Self::new(set, text, include_prerelease));
             }
         }

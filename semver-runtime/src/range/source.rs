@@ -16,14 +16,27 @@ const SHORT: usize = 32;
 /// function that does, so that a program with only literals does not link the parser.
 type Pack = fn(&str, bool) -> Vec<u8>;
 
-/// Each starts with its `include_prerelease`.
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum Source {
-    /// The text, its packed comparators, and those that it has with `include_prerelease`.
-    Literal(bool, &'static [&'static str; 3]),
-    Short(bool, Pack, u8, ShortText),
-    Heap(bool, Pack, Box<str>),
+    /// With its packed comparators as `written`, and `relaxed` by `include_prerelease`.
+    Literal {
+        include_prerelease: bool,
+        text: &'static str,
+        written: &'static str,
+        relaxed: &'static &'static str,
+    },
+    Short {
+        include_prerelease: bool,
+        pack: Pack,
+        len: u8,
+        text: ShortText,
+    },
+    Heap {
+        include_prerelease: bool,
+        pack: Pack,
+        text: Box<str>,
+    },
 }
 
 /// Aligned, so that it is written and moved in whole words.
@@ -37,7 +50,7 @@ impl Source {
     pub(super) fn new(text: &str, include_prerelease: bool) -> Self {
         match Self::is_short(text) {
             true => Self::short(text.as_bytes(), include_prerelease),
-            false => Self::Heap(include_prerelease, pack, text.into()),
+            false => Self::Heap { include_prerelease, pack, text: text.into() },
         }
     }
 
@@ -45,7 +58,7 @@ impl Source {
     pub(super) fn of_ascii(text: &[u8], include_prerelease: bool) -> Self {
         match text.len() {
             ..=SHORT => Self::short(text, include_prerelease),
-            _ => Self::Heap(include_prerelease, pack, ascii(text).into()),
+            _ => Self::Heap { include_prerelease, pack, text: ascii(text).into() },
         }
     }
 
@@ -58,7 +71,7 @@ impl Source {
         let mut bytes = [0; SHORT];
         bytes[..SHORT / 2].copy_from_slice(&low.to_le_bytes());
         bytes[SHORT / 2..].copy_from_slice(&high.to_le_bytes());
-        Self::Short(include_prerelease, pack, text.len() as u8, ShortText(bytes))
+        Self::Short { include_prerelease, pack, len: text.len() as u8, text: ShortText(bytes) }
     }
 
     /// Whether `text` is kept without an allocation.
@@ -69,25 +82,28 @@ impl Source {
 
     pub(super) const fn text(&self) -> &str {
         match self {
-            Self::Literal(_, [text, ..]) => text,
-            Self::Short(.., len, text) => ascii(text.0.split_at(*len as usize).0),
-            Self::Heap(.., text) => text,
+            Self::Literal { text, .. } => text,
+            Self::Short { len, text, .. } => ascii(text.0.split_at(*len as usize).0),
+            Self::Heap { text, .. } => text,
         }
     }
 
     #[inline]
     pub(super) const fn includes_prerelease(&self) -> bool {
-        let (Self::Literal(option, ..) | Self::Short(option, ..) | Self::Heap(option, ..)) = self;
-        *option
+        let (Self::Literal { include_prerelease, .. }
+        | Self::Short { include_prerelease, .. }
+        | Self::Heap { include_prerelease, .. }) = self;
+        *include_prerelease
     }
 
-    /// The packed comparators as written, or else `relaxed` by `include_prerelease`.
+    /// The packed comparators as written, or else relaxed by `include_prerelease`.
     #[inline]
-    pub(super) fn comparators(&self, relaxed: bool) -> Cow<'static, [u8]> {
+    pub(crate) fn comparators(&self, is_relaxed: bool) -> Cow<'static, [u8]> {
         match *self {
-            Self::Literal(_, texts) => texts[1 + usize::from(relaxed)].as_bytes().into(),
-            Self::Short(option, pack, ..) | Self::Heap(option, pack, _) => {
-                pack(self.text(), relaxed || option).into()
+            Self::Literal { relaxed, .. } if is_relaxed => relaxed.as_bytes().into(),
+            Self::Literal { written, .. } => written.as_bytes().into(),
+            Self::Short { pack, .. } | Self::Heap { pack, .. } => {
+                pack(self.text(), is_relaxed || self.includes_prerelease()).into()
             }
         }
     }

@@ -1,161 +1,109 @@
 //! One set from the intervals of a range's alternatives.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::mem;
 
 use super::VersionSet;
-use super::interval::{may_have_prereleases, packed_releases, prereleases};
-use super::merge::Keep;
-use super::packed::NO_EDGE;
-use super::storage::Lists;
-use crate::text::desugar::{Cut, Interval};
+use super::edges::Edge;
+use super::interval::{may_have_prereleases, prereleases, span};
+use super::list::{List, ends_before};
+use super::span::{NO_EDGE, Span};
+use super::sweep::Operation;
+use crate::text::desugar::Interval;
 use crate::version::Version;
 
-/// How many intervals of releases are kept in order one by one. That is quadratic for many.
-const BATCH: usize = 12;
+/// How many alternatives are added one by one. That is quadratic for many.
+const FEW: usize = 12;
 
-/// Gathers a batch of alternatives for as long as that is cheap. Batches are merged in pairs of like
-/// size, so that it takes n log n.
 pub(crate) struct Builder {
-    releases: [[u64; 2]; BATCH],
+    /// The releases of the first few alternatives. They ascend, and do not touch.
+    spans: [Span; FEW],
     len: usize,
-    /// Those of the first alternative that has any, until there are more.
-    prereleases: Option<Lists>,
-    more_prereleases: Vec<Version>,
-    /// A set for each bit that is set in the number of earlier batches, the largest first.
-    earlier: Vec<VersionSet>,
-    batches: usize,
+    /// Their prereleases.
+    prereleases: Vec<Version>,
+    /// A set for each later alternative, and for each with a wide number.
+    others: Vec<VersionSet>,
 }
 
 impl Builder {
     #[inline]
     pub(crate) fn new() -> Self {
-        Self {
-            releases: [[0; 2]; BATCH],
-            len: 0,
-            prereleases: None,
-            more_prereleases: Vec::new(),
-            earlier: Vec::new(),
-            batches: 0,
-        }
+        Self { spans: [Span::NONE; FEW], len: 0, prereleases: Vec::new(), others: Vec::new() }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn add(&mut self, interval: Interval<'_>, include_prerelease: bool) {
-        match packed_releases(interval) {
-            Some([releases, _]) if !may_have_prereleases(interval, include_prerelease) => {
-                self.add_releases(releases)
-            }
-            // By parts, so that only this arm needs the interval in memory.
-            _ => self.add_any(interval.lower, interval.upper, include_prerelease),
-        }
-    }
-
-    #[inline(never)]
-    fn add_any(
-        &mut self,
-        lower: Option<Cut<'_>>,
-        upper: Option<Cut<'_>>,
-        include_prerelease: bool,
-    ) {
-        let interval = Interval { lower, upper };
-        let Some([releases, _]) = packed_releases(interval) else {
-            return self.add_batch(VersionSet::of(interval, include_prerelease));
+        let has_room = self.len < FEW && self.prereleases.len() < 2 * FEW;
+        let Some(span) = span(interval).filter(|_| has_room) else {
+            return self.others.push(VersionSet::of(interval, include_prerelease));
         };
-        self.add_releases(releases);
-        if let Some(lists) = prereleases(interval, include_prerelease) {
-            self.add_prereleases(lists);
+        self.add_span(span);
+        if may_have_prereleases(interval, include_prerelease) {
+            self.add_prereleases(prereleases(interval, include_prerelease));
         }
     }
 
-    fn add_prereleases(&mut self, lists: Lists) {
-        let (more, new) = (&mut self.more_prereleases, lists.both()[1]);
-        let first = self.prereleases.as_ref().map_or(&[][..], |lists| lists.both()[1]);
-        let so_far = if more.is_empty() { first } else { &more[..] };
-        match (so_far.last(), new.first()) {
-            (_, None) => {}
-            (None, _) => self.prereleases = Some(lists),
-            (Some(end), Some(start)) if so_far.len() % 2 == 0 && end < start => {
-                if more.is_empty() {
-                    more.reserve(2 * BATCH);
-                    more.extend_from_slice(first);
-                }
-                more.extend_from_slice(new);
-            }
-            _ => {
-                self.end_batch();
-                self.prereleases = Some(lists);
-            }
+    fn add_prereleases(&mut self, new: List) {
+        let (old, new) = (&mut self.prereleases, new.as_slice());
+        if old.is_empty() || ends_before(old, new) {
+            old.reserve((2 * FEW).saturating_sub(old.len()));
+            old.extend_from_slice(new);
+        } else {
+            *old = List::merge(old, new, Operation::Union).as_slice().into();
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn add_releases(&mut self, [mut start, mut end]: [u64; 2]) {
-        if start == NO_EDGE {
+    fn add_span(&mut self, mut new: Span) {
+        if new.is_empty() {
             return;
         }
-        if self.len == BATCH {
-            self.end_batch();
-        }
-        // The intervals from `first` up to `last` touch the new one.
+        // The spans from `first` up to `last` touch the new one.
         let mut last = self.len;
-        while last > 0 && self.releases[last - 1][0] > end {
+        while last > 0 && self.spans[last - 1].start > new.end {
             last -= 1;
         }
         let mut first = last;
-        while first > 0 && self.releases[first - 1][1] >= start {
+        while first > 0 && self.spans[first - 1].end >= new.start {
             first -= 1;
-            (start, end) = (start.min(self.releases[first][0]), end.max(self.releases[first][1]));
+            let Span { start, end } = self.spans[first];
+            new = Span { start: start.min(new.start), end: end.max(new.end) };
         }
         if last < self.len {
-            self.releases.copy_within(last..self.len, first + 1);
+            self.spans.copy_within(last..self.len, first + 1);
         }
-        self.releases[first] = [start, end];
+        self.spans[first] = new;
         self.len = self.len + 1 + first - last;
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn finish(&mut self) -> VersionSet {
-        if self.earlier.is_empty() { self.take_batch() } else { self.merge_all() }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn take_batch(&mut self) -> VersionSet {
-        let prereleases = match self.prereleases.take() {
-            None => Lists::NONE,
-            Some(lists) if self.more_prereleases.is_empty() => lists,
-            Some(_) => Lists::Heap(Box::default(), mem::take(&mut self.more_prereleases).into()),
+        let prereleases = match self.prereleases.is_empty() {
+            true => List::Empty,
+            false => List::Many(core::mem::take(&mut self.prereleases).into()),
         };
-        VersionSet::from_intervals(&self.releases[..self.len], prereleases)
-    }
-
-    #[cold]
-    fn end_batch(&mut self) {
-        let batch = self.take_batch();
-        self.len = 0;
-        self.add_batch(batch);
-    }
-
-    #[cold]
-    fn add_batch(&mut self, batch: VersionSet) {
-        self.batches += 1;
-        let merged = self.merge_last(batch, self.batches.trailing_zeros() as usize);
-        self.earlier.push(merged);
-    }
-
-    #[cold]
-    fn merge_all(&mut self) -> VersionSet {
-        let batch = self.take_batch();
-        self.merge_last(batch, self.earlier.len())
-    }
-
-    fn merge_last(&mut self, mut set: VersionSet, count: usize) -> VersionSet {
-        for _ in 0..count {
-            if let Some(last) = self.earlier.pop() {
-                set = set.combine_listed(&last, Keep::EITHER);
+        let set = match self.spans[..self.len] {
+            [] => VersionSet::packed([Span::NONE; 2], prereleases),
+            [only] => VersionSet::packed([only, Span::NONE], prereleases),
+            [low, high] => VersionSet::packed([low, high], prereleases),
+            [.., last] => {
+                let edge = |at: usize| {
+                    if at % 2 == 0 { self.spans[at / 2].start } else { self.spans[at / 2].end }
+                };
+                let edges = (0..2 * self.len - usize::from(last.end == NO_EDGE)).map(edge);
+                VersionSet::listed(
+                    edges.map(|edge| Edge::Packed(edge).version()).collect(),
+                    prereleases,
+                )
             }
-        }
-        set
+        };
+        if self.others.is_empty() { set } else { union_with(set, &self.others) }
+    }
+}
+
+/// By halves, so that it takes n log n.
+fn union_with(set: VersionSet, others: &[VersionSet]) -> VersionSet {
+    match others.split_at(others.len() / 2) {
+        (_, []) => set,
+        (low, [middle, high @ ..]) => union_with(set, low).union(&union_with(middle.clone(), high)),
     }
 }

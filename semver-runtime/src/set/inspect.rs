@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::VersionSet;
 use super::edges::{Edge, Edges};
-use super::storage::Lists;
+use super::list::List;
 use crate::version::Version;
 
 impl VersionSet {
@@ -75,9 +75,11 @@ impl VersionSet {
             return self.clone();
         }
         let (prereleases, releases) = versions.into_iter().partition(|it| it.is_prerelease());
-        let (releases, prereleases) =
-            (runs(self.releases(), releases), runs(self.prereleases(), prereleases));
-        Self::from_lists(releases, prereleases)
+        let prereleases = runs(self.prereleases(), prereleases).into_iter().map(Edge::version);
+        Self::from_edges(
+            &mut runs(self.releases(), releases).into_iter(),
+            List::Many(prereleases.collect()),
+        )
     }
 }
 
@@ -89,11 +91,11 @@ fn owned(edges: Edges<'_>) -> impl Iterator<Item = (Version, Option<Version>)> {
 
 /// The edges around each run of `versions` that the set has.
 #[inline]
-fn runs(edges: Edges<'_>, mut versions: Vec<&Version>) -> Lists {
+fn runs<'a>(edges: Edges<'a>, mut versions: Vec<&Version>) -> Vec<Edge<'a>> {
     versions.sort_unstable();
     let crossed: Vec<usize> =
-        versions.iter().map(|it| edges.count_up_to(Edge::Whole(it))).collect();
+        versions.iter().map(|it| edges.count_up_to(Edge::Listed(it))).collect();
     let runs = crossed.chunk_by(|a, b| a % 2 == b % 2).filter(|run| run[0] % 2 == 1);
     let kept = runs.flat_map(|run| [edges.get(run[0] - 1), edges.get(run[run.len() - 1])]);
-    Lists::Heap([].into(), kept.flatten().map(Edge::version).collect())
+    kept.flatten().collect()
 }

@@ -1,12 +1,13 @@
 //! From an interval to a set. This is where npm's prerelease rule is applied.
 
 use super::VersionSet;
-use super::merge::{Keep, merge_any};
-use super::packed::{Intervals, NO_EDGE, NO_INTERVAL};
-use super::storage::Lists;
+use super::edges::Edge;
+use super::list::List;
+use super::span::{NO_EDGE, Span};
 use super::successor::{prerelease_after, prerelease_past};
+use super::sweep::Operation;
 use crate::order::point::{Numbers, Point, compare_numbers, next_numbers};
-use crate::text::desugar::{Cut, Interval, Side};
+use crate::text::desugar::{Cut, Interval};
 use crate::version::Version;
 use crate::version::key::Key;
 
@@ -14,10 +15,14 @@ impl VersionSet {
     /// The set of one alternative.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(interval: Interval<'_>, include_prerelease: bool) -> Self {
-        match (packed_releases(interval), prereleases(interval, include_prerelease)) {
-            (Some(releases), None) => Self::unlisted(releases),
-            (Some(releases), Some(prereleases)) => Self::new(releases, prereleases),
-            (None, prereleases) => Self::wide(interval, prereleases.unwrap_or(Lists::NONE)),
+        match span(interval) {
+            Some(releases) if !may_have_prereleases(interval, include_prerelease) => {
+                Self::packed([releases, Span::NONE], List::Empty)
+            }
+            Some(releases) => {
+                Self::packed([releases, Span::NONE], prereleases(interval, include_prerelease))
+            }
+            None => Self::wide(interval, include_prerelease),
         }
     }
 
@@ -25,37 +30,33 @@ impl VersionSet {
     /// and the prereleases have two ends.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_series(interval: Interval<'_>, include_prerelease: bool) -> Option<Self> {
-        let releases = packed_releases(interval)?;
+        let releases = [span(interval)?, Span::NONE];
         if !include_prerelease {
-            return Some(Self::unlisted(releases));
+            return Some(Self::packed(releases, List::Empty));
         }
         let past = |Cut { point, .. }: Cut<'_>| {
             let [major, minor, patch] = point.numbers;
             Key::of_release([major, minor, patch + u64::from(!point.is_prerelease())])
         };
         let (start, end) = (past(interval.lower?)?, past(interval.upper?)?);
-        Some(match start.packed() < end.packed() {
-            true => Self::new(
-                releases,
-                Lists::Two([Version::first_prerelease(start), Version::first_prerelease(end)]),
-            ),
-            false => Self::unlisted(releases),
-        })
+        let [start, end] = [start, end].map(|release| Some(Version::first_prerelease(release)));
+        Some(Self::packed(releases, List::between(start, end)))
     }
 
     #[cold]
-    fn wide(Interval { lower, upper }: Interval<'_>, prereleases: Lists) -> Self {
+    fn wide(interval @ Interval { lower, upper }: Interval<'_>, include_prerelease: bool) -> Self {
         let start = lower.map_or(Some([0; 3]), first_release).map(Version::from_numbers);
         let end = upper.and_then(first_release).map(Version::from_numbers);
-        Self::from_lists(merge_any(start.as_slice(), end.as_slice(), Keep::ONLY_LEFT), prereleases)
+        let releases = List::between(start, end);
+        let mut releases = releases.as_slice().iter().map(Edge::Listed);
+        Self::from_edges(&mut releases, prereleases(interval, include_prerelease))
     }
 }
 
-/// The edges of the releases in an interval, unless one is wide.
+/// The releases in an interval, unless an edge is wide.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn packed_releases(Interval { lower, upper }: Interval<'_>) -> Option<Intervals> {
-    let (start, end) = (packed_release(lower, 0)?, packed_release(upper, NO_EDGE)?);
-    Some([if start < end { [start, end] } else { NO_INTERVAL }, NO_INTERVAL])
+pub(super) fn span(Interval { lower, upper }: Interval<'_>) -> Option<Span> {
+    Some(Span::new(packed_release(lower, 0)?, packed_release(upper, NO_EDGE)?))
 }
 
 /// The first release above a cut, or else the edge for no bound.
@@ -76,13 +77,10 @@ fn first_release(cut @ Cut { point, .. }: Cut<'_>) -> Option<Numbers> {
     }
 }
 
-/// The prereleases that an alternative matches. `None` is a quick way to say that there are none.
+/// The prereleases that an alternative matches.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn prereleases(interval: Interval<'_>, include_prerelease: bool) -> Option<Lists> {
-    match include_prerelease {
-        true => Some(all_prereleases(interval)),
-        false => may_have_prereleases(interval, false).then(|| named_prereleases(interval)),
-    }
+pub(super) fn prereleases(interval: Interval<'_>, include_prerelease: bool) -> List {
+    if include_prerelease { all_prereleases(interval) } else { named_prereleases(interval) }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -91,23 +89,9 @@ pub(super) fn may_have_prereleases(interval: Interval<'_>, include_prerelease: b
 }
 
 #[inline(never)]
-fn all_prereleases(Interval { lower, upper }: Interval<'_>) -> Lists {
+fn all_prereleases(Interval { lower, upper }: Interval<'_>) -> List {
     let lower = lower.unwrap_or(Cut::before(Point::first_prerelease([0; 3])));
-    let Some(start) = first_prerelease(lower) else { return Lists::NONE };
-    let end = match upper {
-        // One version, whose key need not be worked out twice.
-        Some(Cut { point, side: Side::After })
-            if !lower.is_after() && point.is_prerelease() && point.is_same(&lower.point) =>
-        {
-            prerelease_after(&start)
-        }
-        _ => upper.and_then(first_prerelease),
-    };
-    match end {
-        None => Lists::One([start]),
-        Some(end) if start < end => Lists::Two([start, end]),
-        Some(_) => Lists::NONE,
-    }
+    List::between(first_prerelease(lower), upper.and_then(first_prerelease))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -115,7 +99,7 @@ fn first_prerelease(cut @ Cut { point, .. }: Cut<'_>) -> Option<Version> {
     match (point.is_prerelease(), cut.is_after()) {
         (false, _) => prerelease_past(point.numbers),
         (true, false) => Some(Version::from_point(point)),
-        (true, true) => prerelease_after(&Version::from_point(point)),
+        (true, true) => prerelease_after(point),
     }
 }
 
@@ -124,7 +108,7 @@ fn first_prerelease(cut @ Cut { point, .. }: Cut<'_>) -> Option<Version> {
 /// Only the two tightest comparators count. Any other either has the same numbers as one of them,
 /// or has all its prereleases outside the interval.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn named_prereleases(interval: Interval<'_>) -> Lists {
+fn named_prereleases(interval: Interval<'_>) -> List {
     let Interval { lower, upper } = interval;
     if let (Some(lower), Some(upper)) = (lower, upper) {
         if compare_numbers(lower.point.numbers, upper.point.numbers).is_ge() {
@@ -140,13 +124,13 @@ fn named_prereleases(interval: Interval<'_>) -> Lists {
     });
     match (from, to) {
         (Some(from), Some(to)) => both_ends(from, to),
-        _ => from.or(to).map_or(Lists::NONE, all_prereleases),
+        _ => from.or(to).map_or(List::Empty, all_prereleases),
     }
 }
 
 #[cold]
-fn both_ends(from: Interval<'_>, to: Interval<'_>) -> Lists {
-    merge_any(all_prereleases(from).both()[1], all_prereleases(to).both()[1], Keep::EITHER)
+fn both_ends(from: Interval<'_>, to: Interval<'_>) -> List {
+    List::merge(all_prereleases(from).as_slice(), all_prereleases(to).as_slice(), Operation::Union)
 }
 
 #[inline]

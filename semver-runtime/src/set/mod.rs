@@ -5,19 +5,23 @@ mod builder;
 pub(crate) mod edges;
 mod inspect;
 mod interval;
-pub(crate) mod merge;
-pub(crate) mod packed;
+pub(crate) mod list;
 mod position;
+pub(crate) mod span;
 pub(crate) mod storage;
 pub(crate) mod successor;
+pub(crate) mod sweep;
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 pub(crate) use self::builder::Builder;
-use self::edges::{Edge, Sweep};
+use self::edges::Edge;
+use self::list::List;
 pub use self::position::Position;
+use self::span::Span;
 use self::storage::{Lists, Packed};
+use self::sweep::Sweep;
 use crate::order::op::Op;
 use crate::text::desugar::Interval;
 use crate::version::Version;
@@ -66,7 +70,7 @@ impl VersionSet {
     #[inline]
     #[must_use]
     pub const fn empty() -> Self {
-        Self { __packed: Packed::NONE, __lists: Lists::NONE }
+        Self::packed([Span::NONE; 2], List::Empty)
     }
 
     /// Every version, prereleases too. The range `*` has only the releases.
@@ -102,34 +106,23 @@ impl VersionSet {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn contains(&self, version: &Version) -> bool {
-        match self.__packed.contains(version.key().packed()) {
-            Some(contains) => contains,
-            None => self.search(version),
+        // Two tests, so that a loop over versions stays tight: one for the first span, and one for
+        // all the rest. What a literal does not need folds away.
+        let Packed { releases: [first, second], rest } = self.__packed;
+        if rest.contains(version.key()) {
+            rarely();
+            return second.contains(version.key()) || self.search(version);
         }
+        first.contains(version.key())
     }
 
-    /// For a version that is past the first packed interval.
     #[cold]
     const fn search(&self, version: &Version) -> bool {
-        let edges = match self.__lists.both() {
-            [_, prereleases] if version.is_prerelease() => prereleases,
-            [[], _] => return packed::contains(self.__packed.releases[1], version.key().packed()),
-            [releases, _] => releases,
+        let crossed = match version.is_prerelease() {
+            true => self.prereleases().count_up_to(Edge::Listed(version)),
+            false => self.releases().count_up_to(Edge::Listed(version)),
         };
-        if let ([start, end], true) = (edges, version.key().is_exact()) {
-            let order = version.key().order();
-            return (start.key().order() <= order) & (order < end.key().order());
-        }
-        let (mut low, mut high) = (0, edges.len());
-        while low < high {
-            let middle = low + (high - low) / 2;
-            if version.precedes(&edges[middle]) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        low % 2 == 1
+        crossed % 2 == 1
     }
 
     /// Whether the set has no version.
@@ -169,18 +162,22 @@ impl VersionSet {
         Sweep::new(self.releases(), self.prereleases())
     }
 
-    /// The same set without its prereleases.
+    /// All that tells it from another set.
     #[inline]
-    pub(crate) fn only_releases(&self) -> Self {
-        self.intersection(&Self::of(Interval::default(), false))
+    fn form(&self) -> ([Span; 2], &[Version], &[Version]) {
+        (self.__packed.releases, self.__lists.releases(), self.__lists.prereleases())
     }
 }
+
+/// Keeps its branch out of the straight line of a loop.
+#[cold]
+#[inline]
+const fn rarely() {}
 
 impl PartialEq for VersionSet {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.__packed.releases == other.__packed.releases
-            && self.__lists.both() == other.__lists.both()
+        self.form() == other.form()
     }
 }
 
@@ -188,6 +185,6 @@ impl Eq for VersionSet {}
 
 impl Hash for VersionSet {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.__packed.releases, self.__lists.both()).hash(state);
+        self.form().hash(state);
     }
 }

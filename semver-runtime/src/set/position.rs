@@ -26,7 +26,7 @@ impl VersionSet {
         match self.first() {
             None => Position::Hole,
             Some(_) if self.contains(version) => Position::Within,
-            Some(first) if first.compare(Edge::Whole(version)).is_gt() => Position::Below,
+            Some(first) if first.compare(Edge::Listed(version)).is_gt() => Position::Below,
             Some(_) if self.has_release_from(version) || self.has_prerelease_from(version) => {
                 Position::Hole
             }

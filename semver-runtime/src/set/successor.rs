@@ -18,23 +18,18 @@ pub(crate) fn prerelease_past(numbers: Numbers) -> Option<Version> {
     ))
 }
 
-/// The lowest prerelease above this one: `1.2.3-a.0` after `1.2.3-a`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn prerelease_after(version: &Version) -> Option<Version> {
-    version.with_zero().or_else(|| after_long_prerelease(version.point()))
-}
-
 /// Whether `next` is the lowest prerelease above the prerelease `point`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is_next_prerelease(point: Point<'_>, next: Point<'_>) -> bool {
     if point.prerelease.len() < MAX_VERSION_LEN / 2 {
         return next.previous() == Some(point);
     }
-    after_long_prerelease(point).is_some_and(|after| after.point() == next)
+    prerelease_after(point).is_some_and(|after| after.point() == next)
 }
 
-/// Near the limit on length there is no room for `.0`, so the last identifier has to grow.
-fn after_long_prerelease(point: Point<'_>) -> Option<Version> {
+/// The lowest prerelease above this one: `1.2.3-a.0` after `1.2.3-a`. Near the limit on length there
+/// is no room for `.0`, so the last identifier has to grow.
+pub(super) fn prerelease_after(point: Point<'_>) -> Option<Version> {
     let digits = |number: u64| number.checked_ilog10().unwrap_or(0) as usize + 1;
     let room = MAX_VERSION_LEN - point.numbers.map(digits).iter().sum::<usize>() - "..-".len();
 

@@ -95,6 +95,12 @@ impl Key {
         self.numbers.rotate_right(1) ^ PRERELEASES
     }
 
+    /// `packed() - start`, wrapping, in the form that leaves a loop over versions least to do.
+    #[inline]
+    pub(crate) const fn distance_from(self, start: u64) -> u64 {
+        self.numbers.rotate_right(1).wrapping_sub(start ^ PRERELEASES)
+    }
+
     /// The key of a release that is not wide, from its [`packed`](Self::packed) numbers.
     #[inline]
     pub(crate) const fn of_packed(packed: u64) -> Self {

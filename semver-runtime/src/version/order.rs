@@ -109,7 +109,7 @@ impl Hash for Version {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.key().hash(state);
         if !self.key().is_exact() {
-            self.point().hash(state);
+            (self.numbers(), self.point().prerelease).hash(state);
         }
     }
 }

@@ -63,5 +63,5 @@ fn matched_by(comparator: &semver::Comparator) -> Result<VersionSet, Error> {
     let major = comparator.major;
     let series =
         set(&comparator.minor.map_or(format!("{major}"), |minor| format!("{major}.{minor}")))?;
-    Ok(matched.difference(&series.difference(&series.only_releases())))
+    Ok(matched.difference(&series.difference(Range::any().set())))
 }

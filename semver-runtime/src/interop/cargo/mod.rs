@@ -9,6 +9,7 @@ use crate::error::Error;
 use crate::order::limits::{MAX_NUMBER, MAX_VERSION_LEN};
 use crate::order::point::Point;
 use crate::range::Range;
+use crate::range::packed_comparators::any_set_passes;
 use crate::version::Version;
 
 impl Range {
@@ -29,7 +30,7 @@ impl Range {
         {
             return self.matches(&Version::from_point(point));
         }
-        self.comparators_match(point)
+        any_set_passes(&self.__source.comparators(false), point, self.includes_prerelease())
     }
 }
 

@@ -1,0 +1,72 @@
+//! One list of edges that owns its versions.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use super::edges::{Edge, Edges};
+use super::sweep::{Operation, Sweep};
+use crate::version::Version;
+
+/// One interval needs no heap.
+#[derive(Clone)]
+#[doc(hidden)]
+pub enum List {
+    Empty,
+    One([Version; 1]),
+    Two([Version; 2]),
+    Many(Box<[Version]>),
+}
+
+impl List {
+    /// One interval. Without a `start` it is empty, and without an `end` it goes on.
+    #[inline]
+    pub(super) fn between(start: Option<Version>, end: Option<Version>) -> Self {
+        match (start, end) {
+            (Some(start), None) => Self::One([start]),
+            (Some(start), Some(end)) if start < end => Self::Two([start, end]),
+            _ => Self::Empty,
+        }
+    }
+
+    /// The edges that `operation` gives.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn merge(left: &[Version], right: &[Version], operation: Operation) -> Self {
+        let is_ascending = ends_before(left, right);
+        match operation {
+            _ if !is_ascending && !ends_before(right, left) => {}
+            Operation::Intersection => return Self::Empty,
+            Operation::Union => {
+                let lists = if is_ascending { [left, right] } else { [right, left] };
+                return Self::Many(lists.concat().into());
+            }
+            Operation::Difference => {}
+        }
+        let mut sweep = Sweep::new(Edges::Listed(left), Edges::Listed(right));
+        let Some(start) = sweep.next_change(operation) else { return Self::Empty };
+        let Some(end) = sweep.next_change(operation) else { return Self::One([start.version()]) };
+        let Some(third) = sweep.next_change(operation) else {
+            return Self::Two([start.version(), end.version()]);
+        };
+        let mut edges = Vec::with_capacity(left.len() + right.len());
+        edges.extend(
+            [start, end, third].into_iter().chain(sweep.changes(operation)).map(Edge::version),
+        );
+        Self::Many(edges.into())
+    }
+
+    #[inline]
+    pub(super) const fn as_slice(&self) -> &[Version] {
+        match self {
+            Self::Empty => &[],
+            Self::One(edges) => edges,
+            Self::Two(edges) => edges,
+            Self::Many(edges) => edges,
+        }
+    }
+}
+
+/// Whether the one list ends before the other starts. Neither is empty then.
+#[inline]
+pub(super) fn ends_before(low: &[Version], high: &[Version]) -> bool {
+    matches!((low, high), ([.., end], [start, ..]) if low.len() % 2 == 0 && end < start)
+}
