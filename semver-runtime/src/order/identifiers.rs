@@ -6,19 +6,6 @@ use crate::order::primitives::{ascii, compare_integers};
 
 /// Orders two dotted lists of identifiers. A list comes before its extensions.
 pub(crate) const fn compare_identifiers(mut a: &[u8], mut b: &[u8]) -> Ordering {
-    // Only the identifier in which the bytes first differ, and those after it, need a closer look.
-    let (mut at, mut shared) = (0, 0);
-    while at < a.len() && at < b.len() && a[at] == b[at] {
-        at += 1;
-        if a[at - 1] == b'.' {
-            shared = at;
-        }
-    }
-    if at == a.len() && at == b.len() {
-        return Ordering::Equal;
-    }
-    (a, b) = (a.split_at(shared).1, b.split_at(shared).1);
-
     while !a.is_empty() && !b.is_empty() {
         let (ours, theirs);
         (ours, a) = split_identifier(a);

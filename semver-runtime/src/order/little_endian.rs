@@ -4,7 +4,7 @@
 //! as whole words. These build the words in registers, from reads that overlap.
 
 /// The first eight bytes of `text`, little-endian, with zeros for those that it lacks.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) const fn word(text: &[u8]) -> u64 {
     let len = text.len();
     if let Some(all) = text.first_chunk() {
@@ -20,7 +20,7 @@ pub(crate) const fn word(text: &[u8]) -> u64 {
 }
 
 /// As [`word`], for sixteen bytes.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) const fn double_word(text: &[u8]) -> u128 {
     let high = if text.len() > 8 { word(text.split_at(8).1) } else { 0 };
     word(text) as u128 | (high as u128) << 64

@@ -26,7 +26,7 @@ impl Printer {
         Self { earlier: Vec::new(), bytes: [0; INLINE], len: 0 }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn push(&mut self, text: &[u8]) {
         match self.bytes.get_mut(self.len..self.len + text.len()) {
             Some(room) => {
@@ -38,7 +38,7 @@ impl Printer {
     }
 
     /// The first `count` numbers of a point, and after all three its prerelease.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn point(&mut self, point: Point<'_>, count: usize) {
         if self.len > INLINE - MAX_NUMBERS_LEN - 1 {
             self.spill(b"");
@@ -81,11 +81,7 @@ impl Printer {
 
     #[inline]
     pub(crate) fn as_str(&mut self) -> &str {
-        if !self.earlier.is_empty() {
-            return ascii(self.finish());
-        }
-        // Whole blocks are validated in one step each, and all of `bytes` is ASCII.
-        &ascii(&self.bytes[..self.len.next_multiple_of(16)])[..self.len]
+        ascii(self.finish())
     }
 }
 

@@ -100,7 +100,7 @@ impl Range {
         self.spell_result(other, self.set().difference(other.set()))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn spell_result(&self, other: &Self, set: VersionSet) -> Result<Self, Error> {
         if self.includes_prerelease() == other.includes_prerelease() {
             return Ok(Self::spelled(set, self.includes_prerelease()));

@@ -97,10 +97,6 @@ pub(super) fn by_npms_rule<'a>(set: &'a VersionSet, mut visit: impl FnMut(Altern
     let mut prereleases = Prereleases::new(set.prereleases());
     for mut releases in (0..).map_while(|index| interval(set.releases(), index)) {
         let Alternative { start: first, end } = releases;
-        if prereleases.next.is_none() {
-            visit(releases);
-            continue;
-        }
         while let Some(piece) = prereleases.next_if(|piece| is_before(piece.start, Some(first))) {
             if piece.end == Some(first) {
                 releases.start = piece.start;

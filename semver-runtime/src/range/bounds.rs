@@ -3,8 +3,6 @@
 use core::ops::Bound;
 
 use super::Range;
-use crate::order::point::{Point, previous_numbers};
-use crate::set::edges::Edge;
 use crate::version::Version;
 
 impl Range {
@@ -48,27 +46,6 @@ impl Range {
     #[inline]
     #[must_use]
     pub fn upper_bound(&self) -> Option<Bound<Version>> {
-        let lists = [self.set().releases(), self.set().prereleases()];
-        if lists.iter().any(|edges| !edges.is_empty() && edges.end().is_none()) {
-            return Some(Bound::Unbounded);
-        }
-        let above = lists.iter().filter_map(|edges| edges.end()).map(first_above).max()?;
-        Some(match above.point().previous() {
-            Some(last) => Bound::Included(Version::from_point(last)),
-            None => Bound::Excluded(above),
-        })
+        self.set().upper_bound()
     }
-}
-
-/// The first version of either kind that is above an interval with this end.
-#[inline]
-fn first_above(end: Edge<'_>) -> Version {
-    let point = end.point();
-    Version::from_point(if !point.is_prerelease() {
-        Point::first_prerelease(point.numbers)
-    } else if point.is_first_prerelease() {
-        Point::release(previous_numbers(point.numbers))
-    } else {
-        point
-    })
 }

@@ -55,7 +55,7 @@ pub struct Range {
 
 impl Range {
     /// The range for `set`, which `text` spells.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn new(set: VersionSet, text: &str, include_prerelease: bool) -> Self {
         Self { __set: set, __source: Source::new(text, include_prerelease) }
     }
@@ -92,7 +92,7 @@ impl Range {
     /// assert!(!range!("^1.2.3-beta").matches(&version!("1.3.0-rc")));
     /// assert!(range!("^1.2.3", include_prerelease).matches(&version!("1.3.0-rc")));
     /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     #[must_use]
     #[doc(alias("satisfies", "test"))]
     pub const fn matches(&self, version: &Version) -> bool {

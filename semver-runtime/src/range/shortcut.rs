@@ -56,12 +56,10 @@ impl Range {
         let start = syntax::last_suffix(text, at, key.numbers())
             .filter(|parts| parts.point.is_prerelease() && Source::is_short(text))
             .and_then(|parts| Version::short(key, Parts { build: b"", ..parts }));
-        if let Some(start) = start {
-            if let Some(end) = start.with_zero() {
-                let set = VersionSet::packed([Span::NONE; 2], List::Two([start, end]));
-                return Ok(Self::new(set, text, include_prerelease));
-            }
-        }
-        Self::parse_strictly(text, include_prerelease)
+        let Some((Some(end), start)) = start.map(|start| (start.with_zero(), start)) else {
+            return Self::parse_strictly(text, include_prerelease);
+        };
+        let set = VersionSet::packed([Span::NONE; 2], List::Two([start, end]));
+        Ok(Self::new(set, text, include_prerelease))
     }
 }

@@ -46,7 +46,7 @@ pub enum Source {
 pub struct ShortText([u8; SHORT]);
 
 impl Source {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn new(text: &str, include_prerelease: bool) -> Self {
         match Self::is_short(text) {
             true => Self::short(text.as_bytes(), include_prerelease),
@@ -54,7 +54,7 @@ impl Source {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn of_ascii(text: &[u8], include_prerelease: bool) -> Self {
         match text.len() {
             ..=SHORT => Self::short(text, include_prerelease),
@@ -62,7 +62,7 @@ impl Source {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn short(text: &[u8], include_prerelease: bool) -> Self {
         let (low, high) = match text.split_at_checked(SHORT / 2) {
             Some((low, high)) => (double_word(low), double_word(high)),

@@ -14,7 +14,12 @@ impl Range {
     /// The range for `set`, which must be one that this option can spell.
     #[inline]
     pub(crate) fn spelled(set: VersionSet, include_prerelease: bool) -> Self {
-        Self { __source: spell(&set, include_prerelease), __set: set }
+        let mut speller = Speller::new(include_prerelease);
+        match include_prerelease {
+            true => with_prereleases(&set, |alternative| speller.add(&alternative)),
+            false => by_npms_rule(&set, |alternative| speller.add(&alternative)),
+        }
+        Self { __source: Source::of_ascii(speller.finish(), include_prerelease), __set: set }
     }
 
     /// The range for `set` under this option, if there is one that names at most `most_singles`
@@ -33,10 +38,8 @@ impl Range {
     #[inline]
     pub(super) fn spelled_either_way(set: &VersionSet, most_singles: u64) -> Option<Self> {
         let len = |range: &Self| range.as_str().len();
-        match (
-            Self::try_spelled(set, false, most_singles),
-            Self::try_spelled(set, true, most_singles),
-        ) {
+        let spell = |option| Self::try_spelled(set, option, most_singles);
+        match (spell(false), spell(true)) {
             // Text without the option says it all, so it wins unless it is far longer.
             (Some(plain), Some(other))
                 if len(&plain) > (2 * len(&other)).min(MAX_RANGE_LEN.max(len(&other))) =>
@@ -46,17 +49,6 @@ impl Range {
             (plain, other) => plain.or(other),
         }
     }
-}
-
-#[inline]
-fn spell(set: &VersionSet, include_prerelease: bool) -> Source {
-    let mut speller = Speller::new(include_prerelease);
-    if include_prerelease {
-        with_prereleases(set, |alternative| speller.add(&alternative));
-    } else {
-        by_npms_rule(set, |alternative| speller.add(&alternative));
-    }
-    Source::of_ascii(speller.finish(), include_prerelease)
 }
 
 pub(super) struct Speller {
@@ -86,7 +78,7 @@ impl Speller {
             return if has_lower { self.lower(start) } else { self.printer.push(b"*") };
         };
         if self.is_next(start, end) {
-            return self.point(&start, 3);
+            return self.printer.point(start, 3);
         }
         if has_lower {
             let given = self.given(start);
@@ -94,8 +86,7 @@ impl Speller {
                 let series_end = bump(start.numbers, kept)
                     .map(|numbers| Point::series_start(numbers, self.include_prerelease));
                 if series_end == Some(end) {
-                    self.printer.push(sigil);
-                    return self.point(&start, given);
+                    return self.term(sigil, start, given);
                 }
             }
             self.lower(start);
@@ -107,7 +98,7 @@ impl Speller {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn lower(&mut self, start: Point<'_>) {
         match start.previous() {
             Some(last) if self.include_prerelease && !last.is_prerelease() => {
@@ -117,29 +108,21 @@ impl Speller {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn term(&mut self, operator: &[u8], point: Point<'_>, given: usize) {
         self.printer.push(operator);
-        self.point(&point, given);
-    }
-
-    #[inline]
-    fn point(&mut self, point: &Point<'_>, given: usize) {
-        self.printer.point(*point, given);
+        self.printer.point(point, given);
     }
 
     /// How many numbers to write. With `include_prerelease`, `1.2` is short for `1.2.0-0`.
     #[inline]
     fn given(&self, point: Point<'_>) -> usize {
-        if self.include_prerelease && point.is_first_prerelease() && point.numbers[2] == 0 {
-            2
-        } else {
-            3
-        }
+        let starts_series = point.is_first_prerelease() && point.numbers[2] == 0;
+        if self.include_prerelease && starts_series { 2 } else { 3 }
     }
 
     /// Whether an alternative from `start` to `end` has only that one version.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn is_next(&self, start: Point<'_>, end: Point<'_>) -> bool {
         if start.is_prerelease() {
             return is_next_prerelease(start, end);

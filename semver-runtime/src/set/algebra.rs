@@ -82,12 +82,9 @@ impl VersionSet {
     pub const fn is_subset(&self, other: &Self) -> bool {
         match (self.only_span(), other.only_span()) {
             (Some(ours), Some(theirs)) if !ours.is_within(theirs) => false,
-            (Some(_), Some(_)) => {
-                self.__packed.rest.is_empty()
-                    || Sweep::new(self.prereleases(), other.prereleases())
-                        .next_change(Operation::Difference)
-                        .is_none()
-            }
+            (Some(_), Some(_)) => Sweep::new(self.prereleases(), other.prereleases())
+                .next_change(Operation::Difference)
+                .is_none(),
             _ => self.first_of(other, Operation::Difference).is_none(),
         }
     }
@@ -121,7 +118,7 @@ impl VersionSet {
     }
 
     /// The long way.
-    pub(super) fn sweep(&self, other: &Self, operation: Operation) -> Self {
+    fn sweep(&self, other: &Self, operation: Operation) -> Self {
         let mut releases = Sweep::new(self.releases(), other.releases()).changes(operation);
         let (ours, theirs) = (self.__lists.prereleases(), other.__lists.prereleases());
         Self::from_edges(&mut releases, List::merge(ours, theirs, operation))

@@ -52,7 +52,7 @@ impl Builder {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn add_span(&mut self, mut new: Span) {
         if new.is_empty() {
             return;
@@ -75,7 +75,7 @@ impl Builder {
         self.len = self.len + 1 + first - last;
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn finish(&mut self) -> VersionSet {
         let prereleases = match self.prereleases.is_empty() {
             true => List::Empty,

@@ -29,7 +29,7 @@ pub(crate) enum Edge<'a> {
 }
 
 impl<'a> Edge<'a> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn point(self) -> Point<'a> {
         match self {
             Self::Packed(packed) => Point::release(Key::of_packed(packed).numbers()),
@@ -37,7 +37,7 @@ impl<'a> Edge<'a> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn version(self) -> Version {
         match self {
             Self::Packed(packed) => Version::from_key(Key::of_packed(packed)),
@@ -55,14 +55,6 @@ impl<'a> Edge<'a> {
     }
 
     #[inline]
-    const fn precedes(self, other: Edge<'_>) -> bool {
-        match (self, other) {
-            (Self::Listed(ours), Edge::Listed(theirs)) => ours.precedes(theirs),
-            _ => self.compare(other).is_lt(),
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn compare(self, other: Edge<'_>) -> Ordering {
         match (self, other) {
             (Self::Packed(ours), Edge::Packed(theirs)) => compare_integers(ours, theirs),
@@ -79,7 +71,7 @@ impl<'a> Edge<'a> {
 }
 
 impl<'a> Edges<'a> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn get(self, index: usize) -> Option<Edge<'a>> {
         match self {
             Self::Packed(spans) if index < 4 => {
@@ -110,13 +102,13 @@ impl<'a> Edges<'a> {
     }
 
     /// How many edges are at or below `version`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn count_up_to(self, version: Edge<'_>) -> usize {
         let (mut low, mut high) = (0, self.len());
         while low < high {
             let middle = low + (high - low) / 2;
             match self.get(middle) {
-                Some(edge) if !version.precedes(edge) => low = middle + 1,
+                Some(edge) if edge.compare(version).is_le() => low = middle + 1,
                 _ => high = middle,
             }
         }

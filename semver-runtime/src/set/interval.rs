@@ -13,12 +13,9 @@ use crate::version::key::Key;
 
 impl VersionSet {
     /// The set of one alternative.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn of(interval: Interval<'_>, include_prerelease: bool) -> Self {
         match span(interval) {
-            Some(releases) if !may_have_prereleases(interval, include_prerelease) => {
-                Self::packed([releases, Span::NONE], List::Empty)
-            }
             Some(releases) => {
                 Self::packed([releases, Span::NONE], prereleases(interval, include_prerelease))
             }
@@ -28,7 +25,7 @@ impl VersionSet {
 
     /// As [`of`](Self::of), for an interval whose term names no prerelease, if no number is wide
     /// and the prereleases have two ends.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn of_series(interval: Interval<'_>, include_prerelease: bool) -> Option<Self> {
         let releases = [span(interval)?, Span::NONE];
         if !include_prerelease {
@@ -54,13 +51,13 @@ impl VersionSet {
 }
 
 /// The releases in an interval, unless an edge is wide.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(super) fn span(Interval { lower, upper }: Interval<'_>) -> Option<Span> {
     Some(Span::new(packed_release(lower, 0)?, packed_release(upper, NO_EDGE)?))
 }
 
 /// The first release above a cut, or else the edge for no bound.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn packed_release(cut: Option<Cut<'_>>, no_bound: u64) -> Option<u64> {
     let Some(cut @ Cut { point, .. }) = cut else { return Some(no_bound) };
     let [major, minor, patch] = point.numbers;
@@ -68,7 +65,7 @@ fn packed_release(cut: Option<Cut<'_>>, no_bound: u64) -> Option<u64> {
     Some(Key::of_release([major, minor, patch])?.packed())
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn first_release(cut @ Cut { point, .. }: Cut<'_>) -> Option<Numbers> {
     if cut.is_after() && !point.is_prerelease() {
         next_numbers(point.numbers)
@@ -78,12 +75,12 @@ fn first_release(cut @ Cut { point, .. }: Cut<'_>) -> Option<Numbers> {
 }
 
 /// The prereleases that an alternative matches.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(super) fn prereleases(interval: Interval<'_>, include_prerelease: bool) -> List {
     if include_prerelease { all_prereleases(interval) } else { named_prereleases(interval) }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(super) fn may_have_prereleases(interval: Interval<'_>, include_prerelease: bool) -> bool {
     include_prerelease || names_prerelease(interval.lower) || admits_prerelease(interval.upper)
 }
@@ -94,7 +91,7 @@ fn all_prereleases(Interval { lower, upper }: Interval<'_>) -> List {
     List::between(first_prerelease(lower), upper.and_then(first_prerelease))
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn first_prerelease(cut @ Cut { point, .. }: Cut<'_>) -> Option<Version> {
     match (point.is_prerelease(), cut.is_after()) {
         (false, _) => prerelease_past(point.numbers),
@@ -107,7 +104,7 @@ fn first_prerelease(cut @ Cut { point, .. }: Cut<'_>) -> Option<Version> {
 ///
 /// Only the two tightest comparators count. Any other either has the same numbers as one of them,
 /// or has all its prereleases outside the interval.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn named_prereleases(interval: Interval<'_>) -> List {
     let Interval { lower, upper } = interval;
     if let (Some(lower), Some(upper)) = (lower, upper) {

@@ -29,7 +29,7 @@ impl List {
     }
 
     /// The edges that `operation` gives.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn merge(left: &[Version], right: &[Version], operation: Operation) -> Self {
         let is_ascending = ends_before(left, right);
         match operation {

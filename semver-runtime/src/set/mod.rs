@@ -103,26 +103,37 @@ impl VersionSet {
     /// # use static_semver::{VersionSet, range, version};
     /// assert!(VersionSet::from(range!("^1.2")).contains(&version!("1.9.0")));
     /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     #[must_use]
     pub const fn contains(&self, version: &Version) -> bool {
         // Two tests, so that a loop over versions stays tight: one for the first span, and one for
         // all the rest. What a literal does not need folds away.
         let Packed { releases: [first, second], rest } = self.__packed;
         if rest.contains(version.key()) {
-            rarely();
             return second.contains(version.key()) || self.search(version);
         }
         first.contains(version.key())
     }
 
+    /// For a version that is not in a packed span, and may be in a list.
     #[cold]
     const fn search(&self, version: &Version) -> bool {
-        let crossed = match version.is_prerelease() {
-            true => self.prereleases().count_up_to(Edge::Listed(version)),
-            false => self.releases().count_up_to(Edge::Listed(version)),
-        };
-        crossed % 2 == 1
+        match &self.__lists {
+            // A range of one prerelease, as is common.
+            Lists::Prereleases(List::Two([start, end])) if version.key().is_exact() => {
+                let order = version.key().order();
+                version.is_prerelease()
+                    & (start.key().order() <= order)
+                    & (order < end.key().order())
+            }
+            _ => self.search_edges(version),
+        }
+    }
+
+    #[inline(never)]
+    const fn search_edges(&self, version: &Version) -> bool {
+        let edges = if version.is_prerelease() { self.prereleases() } else { self.releases() };
+        edges.count_up_to(Edge::Listed(version)) % 2 == 1
     }
 
     /// Whether the set has no version.
@@ -168,11 +179,6 @@ impl VersionSet {
         (self.__packed.releases, self.__lists.releases(), self.__lists.prereleases())
     }
 }
-
-/// Keeps its branch out of the straight line of a loop.
-#[cold]
-#[inline]
-const fn rarely() {}
 
 impl PartialEq for VersionSet {
     #[inline]

@@ -1,10 +1,11 @@
-//! Where a version lies, seen from a set.
+//! Where a set ends, and where a version lies, seen from it.
 
 use core::cmp::Ordering;
+use core::ops::Bound;
 
 use super::VersionSet;
 use super::edges::Edge;
-use crate::order::point::{Point, compare_numbers, next_numbers};
+use crate::order::point::{Point, compare_numbers, next_numbers, previous_numbers};
 use crate::version::Version;
 
 /// Where a version lies, seen from the versions that a range matches.
@@ -34,6 +35,19 @@ impl VersionSet {
         }
     }
 
+    #[inline]
+    pub(crate) fn upper_bound(&self) -> Option<Bound<Version>> {
+        let lists = [self.releases(), self.prereleases()];
+        if lists.iter().any(|edges| !edges.is_empty() && edges.end().is_none()) {
+            return Some(Bound::Unbounded);
+        }
+        let above = lists.iter().filter_map(|edges| edges.end()).map(first_above).max()?;
+        Some(match above.point().previous() {
+            Some(last) => Bound::Included(Version::from_point(last)),
+            None => Bound::Excluded(above),
+        })
+    }
+
     /// Whether a release in the set is at or above `version`.
     #[inline]
     const fn has_release_from(&self, version: &Version) -> bool {
@@ -56,4 +70,17 @@ impl VersionSet {
             None => !self.prereleases().is_empty(),
         }
     }
+}
+
+/// The first version of either kind that is above an interval with this end.
+#[inline]
+fn first_above(end: Edge<'_>) -> Version {
+    let point = end.point();
+    Version::from_point(if !point.is_prerelease() {
+        Point::first_prerelease(point.numbers)
+    } else if point.is_first_prerelease() {
+        Point::release(previous_numbers(point.numbers))
+    } else {
+        point
+    })
 }

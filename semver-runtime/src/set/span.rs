@@ -30,7 +30,7 @@ impl Span {
 
     #[inline]
     pub(super) const fn contains(self, version: Key) -> bool {
-        version.distance_from(self.start) < self.end.wrapping_sub(self.start)
+        version.packed().wrapping_sub(self.start) < self.end.wrapping_sub(self.start)
     }
 
     #[inline]

@@ -55,7 +55,7 @@ impl Lists {
 }
 
 impl VersionSet {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn packed(releases: [Span; 2], prereleases: List) -> Self {
         debug_assert!(releases[0].end < releases[1].start || releases[1].is_empty());
         let rest = releases[1].up_to(cover(prereleases.as_slice(), u64::MAX));

@@ -6,20 +6,15 @@ use crate::order::identifiers::is_numeric;
 use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::point::{Numbers, Point, next_numbers};
 use crate::version::Version;
-use crate::version::key::Key;
 
 /// The lowest prerelease above every version with these numbers.
 #[inline]
 pub(crate) fn prerelease_past(numbers: Numbers) -> Option<Version> {
-    let numbers = next_numbers(numbers)?;
-    Some(Key::of_release(numbers).map_or_else(
-        || Version::from_point(Point::first_prerelease(numbers)),
-        Version::first_prerelease,
-    ))
+    Some(Version::from_point(Point::first_prerelease(next_numbers(numbers)?)))
 }
 
 /// Whether `next` is the lowest prerelease above the prerelease `point`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn is_next_prerelease(point: Point<'_>, next: Point<'_>) -> bool {
     if point.prerelease.len() < MAX_VERSION_LEN / 2 {
         return next.previous() == Some(point);

@@ -70,7 +70,7 @@ impl<'a> Interval<'a> {
     }
 
     /// Keeps the tighter bound on each side.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn intersection(self, other: Self) -> Self {
         let lower = match (self.lower, other.lower) {
             (Some(ours), Some(theirs)) if ours.is_below(theirs) => Some(theirs),

@@ -79,7 +79,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Whether the next byte is a space, a control character or not ASCII.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     const fn may_be_at_space(&self) -> bool {
         self.at < self.text.len() && self.text[self.at] as i8 <= b' ' as i8
     }

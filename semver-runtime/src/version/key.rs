@@ -44,23 +44,12 @@ impl Key {
     }
 
     /// The key for the numbers of this release and a prerelease, which may be empty.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) const fn with_prerelease(self, prerelease: &[u8]) -> Self {
         match prerelease {
             [] => self,
             _ => Self { numbers: self.numbers & !RELEASE, rank: rank(prerelease) },
         }
-    }
-
-    /// The key of this prerelease with `.0` after it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn with_zero(self) -> Self {
-        if !self.is_exact() {
-            return self;
-        }
-        let free_bits = (self.rank >> 1).trailing_zeros() / 8 * 8;
-        let zero = ((u16::from_be_bytes([1, b'0']) as u128) << free_bits >> 16) as u64;
-        Self { rank: self.rank | zero << 1 | (free_bits < 16) as u64, ..self }
     }
 
     /// The key of a release, unless it is wide.
@@ -93,12 +82,6 @@ impl Key {
     #[inline]
     pub(crate) const fn packed(self) -> u64 {
         self.numbers.rotate_right(1) ^ PRERELEASES
-    }
-
-    /// `packed() - start`, wrapping, in the form that leaves a loop over versions least to do.
-    #[inline]
-    pub(crate) const fn distance_from(self, start: u64) -> u64 {
-        self.numbers.rotate_right(1).wrapping_sub(start ^ PRERELEASES)
     }
 
     /// The key of a release that is not wide, from its [`packed`](Self::packed) numbers.

@@ -62,15 +62,6 @@ impl Version {
         }
     }
 
-    /// `self < other`, with no branch on the outcome: sorting and searching rely on that.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn precedes(&self, other: &Self) -> bool {
-        if self.key().ties_inexactly(other.key()) {
-            return self.compare_exactly(other).is_lt();
-        }
-        self.key().order() < other.key().order()
-    }
-
     #[cold]
     const fn compare_exactly(&self, other: &Self) -> Ordering {
         self.point().compare(&other.point())
@@ -90,11 +81,6 @@ impl PartialOrd for Version {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
-    }
-
-    #[inline]
-    fn lt(&self, other: &Self) -> bool {
-        self.precedes(other)
     }
 }
 

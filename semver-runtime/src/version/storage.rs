@@ -62,9 +62,9 @@ impl Version {
     }
 
     /// `x.y.z-0`, for the release with this key, which is not wide.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn first_prerelease(release: Key) -> Self {
-        Self { __key: release.with_prerelease(b"0"), __tail: Tail::Plain(Plain::Prerelease(&"0")) }
+        Self { __key: release.with_prerelease(b"0"), __tail: Tail::short(b'0'.into(), 1, 1) }
     }
 
     #[inline]
@@ -104,17 +104,21 @@ impl Version {
     }
 
     /// This prerelease with `.0` after it, if that fits inline.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn with_zero(&self) -> Option<Self> {
         let Tail::Plain(Plain::Short { text, prerelease_len, .. }) = &self.__tail else {
             return None;
         };
         let len = usize::from(*prerelease_len);
         let text = double_word(text) & !(u128::MAX << (8 * len)) | double_word(b".0") << (8 * len);
-        (len + 2 <= SHORT).then(|| Self {
-            __key: self.key().with_zero(),
-            __tail: Tail::short(text, len + 2, len + 2),
-        })
+        let text = text.to_le_bytes();
+        Self::short(
+            self.key(),
+            Parts {
+                point: Point { numbers: self.numbers(), prerelease: text.get(..len + 2)? },
+                build: b"",
+            },
+        )
     }
 
     #[inline]
@@ -155,13 +159,9 @@ impl Tail {
     pub(crate) const EMPTY: Self =
         Self::Plain(Plain::Short { text: [0; SHORT], prerelease_len: 0, len: 0 });
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn short(text: u128, prerelease_len: usize, len: usize) -> Self {
-        // In pieces that fit a register, or the text takes a slow way through the stack.
-        let mut bytes = [0; SHORT];
-        bytes[..8].copy_from_slice(&(text as u64).to_le_bytes());
-        bytes[8..12].copy_from_slice(&((text >> 64) as u32).to_le_bytes());
-        bytes[12] = (text >> 96) as u8;
+        let [bytes @ .., _, _, _] = text.to_le_bytes();
         Self::Plain(Plain::Short {
             text: bytes,
             prerelease_len: prerelease_len as u8,

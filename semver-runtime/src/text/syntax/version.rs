@@ -47,7 +47,7 @@ pub(crate) const fn numbers(scanner: &mut Scanner<'_>) -> Result<Numbers, Fault>
 }
 
 /// What follows the `numbers` of a version.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) const fn suffix<'a>(
     scanner: &mut Scanner<'a>,
     numbers: Numbers,
@@ -57,14 +57,14 @@ pub(crate) const fn suffix<'a>(
 }
 
 /// The [`suffix`] at `at`, if it is valid and ends the text.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn last_suffix(text: &str, at: usize, numbers: Numbers) -> Option<Parts<'_>> {
     let mut scanner = Scanner::new(text, false);
     scanner.at = at;
     suffix(&mut scanner, numbers).ok().filter(|_| scanner.is_done())
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 const fn dot_number(scanner: &mut Scanner<'_>) -> Result<u64, Fault> {
     if !scanner.eat(b'.') {
         return Err(scanner.unexpected(Cause::Incomplete));
