@@ -1,8 +1,8 @@
 //! One of several programs.
 
 use super::error::{Error, ErrorKind, quote};
-use super::found::Found;
-use super::invocation::Invocation;
+use super::judge::found::Found;
+use super::run::invocation::Invocation;
 use super::tool::Tool;
 use crate::Range;
 

@@ -16,25 +16,22 @@
 //! Checks compare the three numbers alone, as Cargo does, so `1.97.0-nightly` satisfies `>=1.97`.
 //! No `rerun-if` line is printed unless you ask, since the first one turns off Cargo's default.
 
-mod banner;
-mod c;
+// Each file here is one kind of check. It runs a program, reads a version, and has that judged.
+mod c_compiler;
 mod candidates;
-mod cargo;
-mod descendants;
-mod error;
-mod found;
-mod invocation;
-mod lookup;
-mod process;
 mod rustc;
-mod scratch;
 mod tool;
-mod variables;
 
-pub use self::banner::version_in;
-pub use self::c::{CCompiler, Family, c_compiler};
+mod error;
+mod judge;
+mod read;
+mod run;
+
+pub use self::c_compiler::{CCompiler, c_compiler};
 pub use self::candidates::first_in;
 pub use self::error::{Error, ErrorKind};
-pub use self::found::Found;
+pub use self::judge::found::Found;
+pub use self::read::banner::version_in;
+pub use self::read::family::Family;
 pub use self::rustc::{Channel, Rustc, rustc};
 pub use self::tool::Tool;

@@ -3,12 +3,13 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
-use super::banner::version_in;
 use super::error::{Error, ErrorKind};
-use super::found::Found;
-use super::invocation::Invocation;
-use super::process::Keep;
-use super::variables::variable;
+use super::judge::found::Found;
+use super::read::banner::version_in;
+use super::read::release::{fields, release};
+use super::run::invocation::Invocation;
+use super::run::process::Keep;
+use super::run::variables::variable;
 use crate::{Range, Version};
 
 /// Long enough for a compiler cache to start its server on a busy machine.
@@ -206,20 +207,4 @@ impl Rustc {
     pub fn cfg(&self, name: &str, range: &Range) -> bool {
         self.found.cfg(name, range)
     }
-}
-
-/// The value of each line that starts with `name`.
-#[inline]
-fn fields<'a>(stdout: &'a str, name: &'a str) -> impl Iterator<Item = &'a str> {
-    stdout.lines().filter_map(move |line| Some(line.trim_start().strip_prefix(name)?.trim()))
-}
-
-/// The version on a `release:` line, and the tag after its `-`.
-#[inline]
-fn release(value: &str) -> Option<(Version, &str)> {
-    let end = value.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(value.len());
-    let (numbers, rest) = value.split_at(end);
-    let word = value.split_whitespace().next()?;
-    let version = Version::parse(word).or_else(|_| Version::parse(numbers)).ok()?;
-    Some((version, rest.strip_prefix('-').unwrap_or(rest)))
 }

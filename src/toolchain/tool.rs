@@ -4,13 +4,13 @@ use std::ffi::OsString;
 use std::process::Command;
 use std::time::Duration;
 
-use super::banner::{version_after, whole_version_in};
 use super::error::{Error, quote};
-use super::found::Found;
-use super::invocation::{Invocation, TIMEOUT};
-use super::lookup::Rule;
-use super::process::Keep;
-use super::variables::{self, Override};
+use super::judge::found::Found;
+use super::read::banner::{version_after, whole_version_in};
+use super::run::invocation::{Invocation, TIMEOUT};
+use super::run::lookup::Rule;
+use super::run::process::Keep;
+use super::run::variables::{self, Override};
 use crate::Level;
 
 /// How to ask a program for its version. It runs with `LC_ALL=C`, and no shell is used.
@@ -123,7 +123,7 @@ impl Tool {
     /// 4. `PKG_CONFIG`
     ///
     /// If none is set, it checks the default program, also in a cross build. So for the C compiler,
-    /// use [`c_compiler`](super::c_compiler).
+    /// use [`c_compiler`](super::c_compiler()).
     ///
     /// ```no_run
     /// # use static_semver::toolchain::Tool;

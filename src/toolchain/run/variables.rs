@@ -3,12 +3,11 @@
 use std::env;
 use std::ffi::{OsStr, OsString};
 
-use super::cargo;
 use super::lookup::Lookup;
 
 /// A variable that replaces a tool's program.
 #[derive(Clone, Debug)]
-pub(super) struct Override {
+pub(crate) struct Override {
     pub name: OsString,
     /// Whether its forms for the target come first.
     pub is_per_target: bool,
@@ -18,10 +17,10 @@ impl Override {
     /// The name and the value of the first variable that is set. Even if it is blank: it hides the others from
     /// the `cc` crate, so the build would not use them.
     #[inline]
-    pub(super) fn value(&self, is_watched: bool) -> Option<(OsString, OsString)> {
+    pub(crate) fn value(&self, is_watched: bool) -> Option<(OsString, OsString)> {
         self.names().into_iter().find_map(|name| {
             if is_watched {
-                cargo::rerun_if_env_changed(&name);
+                rerun_if_env_changed(&name);
             }
             env::var_os(&name).map(|value| (name, value))
         })
@@ -48,13 +47,13 @@ impl Override {
 
 /// An empty variable counts as unset.
 #[inline]
-pub(super) fn variable(name: impl AsRef<OsStr>) -> Option<OsString> {
+pub(crate) fn variable(name: impl AsRef<OsStr>) -> Option<OsString> {
     env::var_os(name).filter(|value| !value.is_empty())
 }
 
 /// A program and its first arguments, as in `ccache gcc`. There are none if `value` is blank.
 #[inline]
-pub(super) fn words(value: OsString, lookup: &Lookup<'_>) -> Vec<OsString> {
+pub(crate) fn words(value: OsString, lookup: &Lookup<'_>) -> Vec<OsString> {
     let Some(text) = value.to_str() else { return vec![value] };
     match [text, text.trim()].into_iter().find(|path| lookup.file(path.as_ref()).is_some()) {
         Some(path) => vec![path.into()],
@@ -90,4 +89,12 @@ fn quoted(text: &str) -> Option<(&str, &str)> {
     let mark = text.chars().next().filter(|mark| matches!(mark, '"' | '\''))?;
     let (word, rest) = text[1..].split_once(mark)?;
     rest.chars().next().is_none_or(char::is_whitespace).then_some((word, rest))
+}
+
+#[inline]
+fn rerun_if_env_changed(variable: &OsStr) {
+    match variable.to_str().filter(|name| !name.contains(char::is_control)) {
+        Some(name) => println!("cargo:rerun-if-env-changed={name}"),
+        None => println!("cargo:warning=Cargo cannot watch a variable named {variable:?}"),
+    }
 }

@@ -5,7 +5,7 @@
 
 use std::process::Child;
 
-pub(super) struct Descendants {
+pub(crate) struct Descendants {
     /// `None` if the system refuses. Then the program alone is killed.
     #[cfg(windows)]
     job: Option<win32job::Job>,
@@ -14,7 +14,7 @@ pub(super) struct Descendants {
 #[cfg(windows)]
 impl Descendants {
     #[inline]
-    pub(super) fn of(child: &Child) -> Self {
+    pub(crate) fn of(child: &Child) -> Self {
         let handle = std::os::windows::io::AsRawHandle::as_raw_handle(child) as isize;
         let mut limits = win32job::ExtendedLimitInfo::new();
         let job = win32job::Job::create_with_limit_info(limits.limit_breakaway_ok()).ok();
@@ -23,7 +23,7 @@ impl Descendants {
 
     /// Without this they live on, as the server of a compiler cache must.
     #[inline]
-    pub(super) fn kill(self) {
+    pub(crate) fn kill(self) {
         let mut limits = win32job::ExtendedLimitInfo::new();
         if let Some(job) = self.job {
             let _ = job.set_extended_limit_info(limits.limit_kill_on_job_close());
@@ -34,10 +34,10 @@ impl Descendants {
 #[cfg(not(windows))]
 impl Descendants {
     #[inline]
-    pub(super) fn of(_: &Child) -> Self {
+    pub(crate) fn of(_: &Child) -> Self {
         Self {}
     }
 
     #[inline]
-    pub(super) fn kill(self) {}
+    pub(crate) fn kill(self) {}
 }

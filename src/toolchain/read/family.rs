@@ -2,13 +2,9 @@
 
 use std::fmt;
 
-use super::preprocessor::{Preprocessor, Values};
-use super::value::integer;
+use super::literal::integer;
 use crate::Version;
-use crate::toolchain::error::{Error, ErrorKind};
-use crate::toolchain::found::Found;
-use crate::toolchain::invocation::Invocation;
-use crate::toolchain::tool::Tool;
+use crate::toolchain::run::preprocessor::Values;
 
 /// A line of C compilers that share their version numbers.
 ///
@@ -59,31 +55,24 @@ const IMITATE_SOME: &[&str] = &[
     "__FUJITSU", "__TI_COMPILER_VERSION__", "__IAR_SYSTEMS_ICC__", "__ghs__", "__DCC__", "__OPEN64__",
 ];
 
+/// The macros that [`identify`] needs.
 #[inline]
-pub(super) fn identify(preprocessor: &Preprocessor) -> Result<(Family, Found), Error> {
-    let names = [&CLANG, &GCC, &[APPLE, MSVC][..], IMITATE_ALL, IMITATE_SOME].concat();
-    let values = preprocessor.values(None, &names)?;
+pub(crate) fn macros() -> Vec<&'static str> {
+    [&CLANG, &GCC, &[APPLE, MSVC][..], IMITATE_ALL, IMITATE_SOME].concat()
+}
+
+/// The family, and the version if the macros have it.
+#[inline]
+pub(crate) fn identify(values: &Values<'_>) -> (Family, Option<Version>) {
     let has_any = |names: &[&str]| names.iter().any(|name| values.of(name).is_some());
-    let (family, version) = match () {
+    match () {
         () if has_any(IMITATE_ALL) => (Family::Other, None),
-        () if has_any(&CLANG) && has_any(&[APPLE]) => (Family::AppleClang, triple(&values, CLANG)),
-        () if has_any(&CLANG) => (Family::Clang, triple(&values, CLANG)),
+        () if has_any(&CLANG) && has_any(&[APPLE]) => (Family::AppleClang, triple(values, CLANG)),
+        () if has_any(&CLANG) => (Family::Clang, triple(values, CLANG)),
         () if has_any(IMITATE_SOME) => (Family::Other, None),
-        () if has_any(&GCC) => (Family::Gcc, triple(&values, GCC)),
+        () if has_any(&GCC) => (Family::Gcc, triple(values, GCC)),
         () if has_any(&[MSVC]) => (Family::Msvc, values.of(MSVC).and_then(integer).and_then(msvc)),
         () => (Family::Other, None),
-    };
-    if family == Family::Other {
-        return Ok((family, by_banner(preprocessor)?));
-    }
-    let invocation = Invocation { tool: family.to_string(), ..preprocessor.invocation() };
-    match version {
-        Some(version) => {
-            Ok((family, Found::of_program(invocation, String::new(), version.clone(), version)))
-        }
-        None => {
-            Err(invocation.error(ErrorKind::NoVersion, "has no numbers in its predefined macros"))
-        }
     }
 }
 
@@ -98,19 +87,4 @@ fn triple(values: &Values<'_>, names: [&str; 3]) -> Option<Version> {
 fn msvc(full: u64) -> Option<Version> {
     let scale = if full < 100_000_000 { 10_000 } else { 100_000 };
     Version::try_new(full / scale / 100, full / scale % 100, full % scale).ok()
-}
-
-/// There is no flag that all compilers know, and some take it only without other flags.
-#[inline]
-fn by_banner(preprocessor: &Preprocessor) -> Result<Found, Error> {
-    let (whole, program) = (preprocessor.invocation(), preprocessor.without_flags());
-    let first = Tool::of(whole.clone()).find();
-    let others = [(&program, "--version"), (&program, "-v"), (&whole, "-v"), (&program, "-V")];
-    first.or_else(|error| {
-        if error.kind() == ErrorKind::TimedOut {
-            return Err(error);
-        }
-        let answers = others.iter().map(|&(it, flag)| Tool::of(it.clone()).arg(flag).find());
-        answers.flatten().next().ok_or(error)
-    })
 }

@@ -8,14 +8,14 @@ use super::variables::variable;
 
 /// It has a folder of its own, for what a program may write beside it. `tempfile` would add five
 /// crates to every user's build.
-pub(super) struct ScratchFile {
+pub(crate) struct ScratchFile {
     folder: PathBuf,
     path: PathBuf,
 }
 
 impl ScratchFile {
     #[inline]
-    pub(super) fn new(name: &str, text: &str) -> io::Result<Self> {
+    pub(crate) fn new(name: &str, text: &str) -> io::Result<Self> {
         let out_dir = variable("OUT_DIR").and_then(|parent| new_folder(parent.as_ref()).ok());
         let folder = out_dir.map_or_else(|| new_folder(&env::temp_dir()), Ok)?;
         let file = Self { path: folder.join(name), folder };
@@ -25,7 +25,7 @@ impl ScratchFile {
 
     /// It is absolute.
     #[inline]
-    pub(super) fn path(&self) -> &Path {
+    pub(crate) fn path(&self) -> &Path {
         &self.path
     }
 }

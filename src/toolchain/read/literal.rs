@@ -2,7 +2,7 @@
 
 /// `7`, `(2)`, `7U`, `0x10`, `010`.
 #[inline]
-pub(super) fn integer(value: &str) -> Option<u64> {
+pub(crate) fn integer(value: &str) -> Option<u64> {
     let literal = unbracketed(value).to_ascii_lowercase().replace('\'', "");
     let literal = literal.trim_end_matches(['u', 'l']);
     let (digits, radix) = match literal.split_at_checked(2) {
@@ -18,7 +18,7 @@ pub(super) fn integer(value: &str) -> Option<u64> {
 
 /// `"1.2"`, or pieces such as `"1" "." "2"`.
 #[inline]
-pub(super) fn string(value: &str) -> Option<String> {
+pub(crate) fn string(value: &str) -> Option<String> {
     let (mut rest, mut text) = (unbracketed(value), String::new());
     loop {
         let mut signs = ["\"", "L\"", "u8\""].iter().find_map(|it| rest.strip_prefix(it))?.chars();

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 /// Who looks for a program. The two differ on Windows alone.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Rule {
+pub(crate) enum Rule {
     /// The name may leave out any extension that Rust can start.
     Shell,
     /// Rust's own `Command`, which adds only `.exe`.
@@ -17,7 +17,7 @@ pub(super) enum Rule {
 
 const EXTENSIONS: &[&str] = &["exe", "com", "cmd", "bat"];
 
-pub(super) struct Lookup<'a> {
+pub(crate) struct Lookup<'a> {
     /// The value of `PATH`.
     path: OsString,
     /// What relative paths start from. It may be empty.
@@ -28,7 +28,7 @@ pub(super) struct Lookup<'a> {
 
 impl<'a> Lookup<'a> {
     #[inline]
-    pub(super) fn new(path: OsString, directory: &'a Path, rule: Rule) -> Self {
+    pub(crate) fn new(path: OsString, directory: &'a Path, rule: Rule) -> Self {
         match rule {
             _ if !cfg!(windows) => Self { path, directory, extensions: &[] },
             Rule::Shell => Self { path, directory, extensions: EXTENSIONS },
@@ -39,14 +39,14 @@ impl<'a> Lookup<'a> {
 
     /// What to give to `Command::new`.
     #[inline]
-    pub(super) fn runnable(&self, program: &OsStr) -> OsString {
+    pub(crate) fn runnable(&self, program: &OsStr) -> OsString {
         let file = (self.extensions.len() > 1).then(|| self.program(program)).flatten();
         file.map_or_else(|| program.into(), PathBuf::into_os_string)
     }
 
     /// The file for a path, or for a name on the `PATH`.
     #[inline]
-    pub(super) fn program(&self, program: &OsStr) -> Option<PathBuf> {
+    pub(crate) fn program(&self, program: &OsStr) -> Option<PathBuf> {
         if !is_bare(program) {
             return self.file(program.as_ref());
         }
@@ -63,7 +63,7 @@ impl<'a> Lookup<'a> {
 
     /// The file at `path`, with the extension that it may lack.
     #[inline]
-    pub(super) fn file(&self, path: &Path) -> Option<PathBuf> {
+    pub(crate) fn file(&self, path: &Path) -> Option<PathBuf> {
         let path = self.directory.join(path);
         let is_known = |own: &OsStr| EXTENSIONS.iter().any(|e| own.eq_ignore_ascii_case(e));
         if self.extensions.is_empty() || path.extension().is_some_and(is_known) {
@@ -79,7 +79,7 @@ impl<'a> Lookup<'a> {
 
     /// The interpreter that the first line of `script` names, if there is no such program.
     #[inline]
-    pub(super) fn missing_interpreter(&self, script: &Path) -> Option<String> {
+    pub(crate) fn missing_interpreter(&self, script: &Path) -> Option<String> {
         let mut start = Vec::new();
         File::open(script).ok()?.take(256).read_to_end(&mut start).ok()?;
         let start = String::from_utf8_lossy(start.strip_prefix(b"#!")?);
@@ -97,13 +97,13 @@ impl<'a> Lookup<'a> {
 
 /// Whether `program` is a name to look for on the `PATH`.
 #[inline]
-pub(super) fn is_bare(program: &OsStr) -> bool {
+pub(crate) fn is_bare(program: &OsStr) -> bool {
     Path::new(program).file_name() == Some(program)
 }
 
 /// Whether `cmd.exe` runs `program`.
 #[inline]
-pub(super) fn is_batch_file(program: &OsStr) -> bool {
+pub(crate) fn is_batch_file(program: &OsStr) -> bool {
     let extension = Path::new(program).extension().unwrap_or_default();
     cfg!(windows) && ["cmd", "bat"].iter().any(|batch| extension.eq_ignore_ascii_case(batch))
 }
@@ -133,11 +133,11 @@ mod tests {
         }
         assert_eq!(lookup.runnable("sh".as_ref()), "sh");
         assert_eq!(
-            crate::toolchain::variables::words("my tools/cc".into(), &lookup),
+            crate::toolchain::run::variables::words("my tools/cc".into(), &lookup),
             ["my tools/cc"]
         );
         assert_eq!(
-            crate::toolchain::variables::words("my tools/ld".into(), &lookup),
+            crate::toolchain::run::variables::words("my tools/ld".into(), &lookup),
             ["my", "tools/ld"]
         );
     }

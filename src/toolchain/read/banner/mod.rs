@@ -14,8 +14,8 @@ mod vocabulary;
 
 use self::clean::cleaned;
 use self::line::Lead;
-pub(super) use self::marker::version_after;
-use self::mentions::{Mention, mentions};
+pub(crate) use self::marker::version_after;
+use self::mentions::{Doubt, Mention, mentions};
 use self::number::{Form, Number};
 use crate::{Level, Version};
 
@@ -53,13 +53,13 @@ pub fn version_in(banner: &str) -> Option<Version> {
 
 /// As [`version_in`], and keeps a tag such as `rc1` as the prerelease.
 #[inline]
-pub(super) fn whole_version_in(banner: &str) -> Option<Version> {
+pub(crate) fn whole_version_in(banner: &str) -> Option<Version> {
     best_in(&cleaned(banner).to_ascii_lowercase())?.version()
 }
 
 /// As [`whole_version_in`], but one number alone is none: in a header, it may be packed.
 #[inline]
-pub(super) fn dotted_version_in(text: &str) -> Option<Version> {
+pub(crate) fn dotted_version_in(text: &str) -> Option<Version> {
     best_in(&text.to_ascii_lowercase()).filter(|number| number.digits.contains('.'))?.version()
 }
 
@@ -72,7 +72,7 @@ fn best_in(banner: &str) -> Option<Number<'_>> {
 /// Whether a `later` number is likelier to be the version than the `best` so far.
 #[inline]
 fn beats(later: &Mention<'_>, best: &Mention<'_>) -> bool {
-    if best.doubt > 0 || later.doubt > 0 {
+    if best.doubt != Doubt::None || later.doubt != Doubt::None {
         return later.doubt < best.doubt;
     }
     let is_on_line = later.line == best.line;

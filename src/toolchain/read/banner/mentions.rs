@@ -15,8 +15,24 @@ pub(super) struct Mention<'a> {
     pub line: usize,
     /// Whether it follows the first word of the banner, or no name at all.
     pub is_own: bool,
-    /// 1 for an integer that may only count something, and 2 in a copyright notice.
-    pub doubt: u8,
+    pub doubt: Doubt,
+}
+
+/// Why a number may be no version, from the least reason to the most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Doubt {
+    None,
+    MayBeCountOrName,
+    InCopyrightNotice,
+}
+
+/// Where on its line a word is.
+#[derive(Clone, Copy)]
+struct Place {
+    line: usize,
+    is_head: bool,
+    is_in_notice: bool,
+    is_after_aside: bool,
 }
 
 /// `banner` is in lower case.
@@ -108,23 +124,9 @@ impl<'a> Reader<'a> {
                 && word.lead != Lead::Version;
             match word.number {
                 Some(number) => {
-                    // `GNU Fortran (GCC) 12-win32`
-                    let ends_title = is_head
-                        && (word.position < 2 || has_aside)
-                        && word.lead == Lead::Nothing
-                        && !word.next.starts_with(char::is_alphabetic);
-                    let is_vendors = number.form == Form::Integer
-                        && word.depth == 0
-                        && ends_title
-                        && number.has_vendors_suffix();
-                    self.read_number(
-                        number,
-                        *word,
-                        line,
-                        is_head,
-                        is_notice,
-                        is_vendors && !is_notice,
-                    );
+                    let place =
+                        Place { line, is_head, is_in_notice: is_notice, is_after_aside: has_aside };
+                    self.read_number(number, *word, place);
                 }
                 None if is_head || word.lead == Lead::Version => self.read_other(word),
                 None => {}
@@ -156,15 +158,8 @@ impl<'a> Reader<'a> {
     }
 
     #[inline]
-    fn read_number(
-        &mut self,
-        number: Number<'a>,
-        word: Word<'a>,
-        line: usize,
-        is_head: bool,
-        is_notice: bool,
-        is_vendors: bool,
-    ) {
+    fn read_number(&mut self, number: Number<'a>, word: Word<'a>, place: Place) {
+        let Place { line, is_head, is_in_notice, is_after_aside } = place;
         let is_own = word.owner.is_empty() || word.owner == self.name;
         if word.is_other_matter
             || (!is_own && self.is_anothers(&word, is_head))
@@ -172,22 +167,29 @@ impl<'a> Reader<'a> {
         {
             return;
         }
-        let mut doubt = if is_notice { 2 } else { 0 };
-        if is_vendors {
-            // As the first word, it may be a name.
-            doubt = u8::from(word.position == 0);
-        } else if number.form == Form::Integer && word.lead != Lead::Version {
+        let mut doubt = if is_in_notice { Doubt::InCopyrightNotice } else { Doubt::None };
+        if number.form == Form::Integer && word.lead != Lead::Version {
             let is_bare =
                 number.name.is_empty() && number.after.chars().all(|c| "\"',".contains(c));
-            let is_early = word.position < 2 && word.lead == Lead::Nothing;
-            if !is_bare || !is_early || is_notice || (self.is_named && !is_own) {
-                return;
-            }
-            let counts = number.after.is_empty() && word.next.starts_with(char::is_alphabetic);
-            // `Erlang/OTP 25` comes before the version of Elixir.
-            doubt = u8::from(counts || !is_head || word.owner.contains('/'));
+            let (is_early, has_noun) =
+                (word.position < 2, word.next.starts_with(char::is_alphabetic));
+            let is_doubtful = match () {
+                () if is_in_notice || word.lead != Lead::Nothing => return,
+                // `GNU Fortran (GCC) 12-win32`
+                () if number.has_vendors_suffix()
+                    && is_head
+                    && (is_early || is_after_aside)
+                    && !has_noun =>
+                {
+                    word.position == 0
+                }
+                () if !is_bare || !is_early || (self.is_named && !is_own) => return,
+                // `Erlang/OTP 25` comes before the version of Elixir.
+                () => (number.after.is_empty() && has_noun) || !is_head || word.owner.contains('/'),
+            };
+            doubt = if is_doubtful { Doubt::MayBeCountOrName } else { Doubt::None };
         }
-        self.is_named |= doubt == 0 && number.form != Form::Glued && word.depth == 0;
+        self.is_named |= doubt == Doubt::None && number.form != Form::Glued && word.depth == 0;
         self.mentions.push(Mention { number, word, line, is_own, doubt });
     }
 

@@ -4,10 +4,10 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::process::Command;
 
+use super::invocation::{Invocation, TIMEOUT};
+use super::process::{Keep, Output};
+use super::scratch::ScratchFile;
 use crate::toolchain::error::{Error, ErrorKind, quote};
-use crate::toolchain::invocation::{Invocation, TIMEOUT};
-use crate::toolchain::process::{Keep, Output};
-use crate::toolchain::scratch::ScratchFile;
 
 /// Stands between the answers. The source has it only in a `#define`, so a program that just
 /// repeats its input gives none.
@@ -16,10 +16,10 @@ const UNDEFINED: &str = "static_semver_undefined";
 const NO_HEADER: &str = "static_semver_no_header";
 
 #[derive(Clone, Debug)]
-pub(super) struct Preprocessor(Invocation);
+pub(crate) struct Preprocessor(Invocation);
 
 /// What each macro expands to.
-pub(super) struct Values<'a> {
+pub(crate) struct Values<'a> {
     names: &'a [&'a str],
     texts: Vec<String>,
 }
@@ -27,7 +27,7 @@ pub(super) struct Values<'a> {
 impl Values<'_> {
     /// `None` if it is not defined.
     #[inline]
-    pub(super) fn of(&self, name: &str) -> Option<&str> {
+    pub(crate) fn of(&self, name: &str) -> Option<&str> {
         let text = &self.texts[self.names.iter().position(|known| *known == name)?];
         (text != UNDEFINED).then_some(text)
     }
@@ -35,7 +35,7 @@ impl Values<'_> {
 
 impl Preprocessor {
     #[inline]
-    pub(super) fn new(command: &Command) -> Self {
+    pub(crate) fn new(command: &Command) -> Self {
         let mut this = Self(Invocation::from(command));
         this.0.tool = quote(&this.program().join(" ".as_ref()).to_string_lossy());
         this.0.words = without_outputs(&this.0.words);
@@ -46,23 +46,23 @@ impl Preprocessor {
 
     /// The same, with messages that speak of `name`.
     #[inline]
-    pub(super) fn named(&self, name: &str) -> Self {
+    pub(crate) fn named(&self, name: &str) -> Self {
         Self(Invocation { tool: quote(name), ..self.invocation() })
     }
 
     #[inline]
-    pub(super) fn invocation(&self) -> Invocation {
+    pub(crate) fn invocation(&self) -> Invocation {
         self.0.clone()
     }
 
     #[inline]
-    pub(super) fn without_flags(&self) -> Invocation {
+    pub(crate) fn without_flags(&self) -> Invocation {
         Invocation { words: self.program().into(), ..self.invocation() }
     }
 
     /// The values of the macros `names`, after including any `header`.
     #[inline]
-    pub(super) fn values<'a>(
+    pub(crate) fn values<'a>(
         &self,
         header: Option<&str>,
         names: &'a [&'a str],

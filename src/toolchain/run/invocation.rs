@@ -6,15 +6,15 @@ use std::process::Command;
 use std::time::Duration;
 use std::{env, fmt, io};
 
-use super::error::{Error, ErrorKind, quote};
 use super::lookup::{Lookup, Rule, is_bare, is_batch_file};
 use super::process::{Keep, Output, capture};
+use crate::toolchain::error::{Error, ErrorKind, quote};
 
 /// How long a program may take, unless its caller knows better.
-pub(super) const TIMEOUT: Duration = Duration::from_secs(30);
+pub(crate) const TIMEOUT: Duration = Duration::from_secs(30);
 
 #[derive(Clone)]
-pub(super) struct Invocation {
+pub(crate) struct Invocation {
     /// The name that messages use.
     pub tool: String,
     /// The program, and the arguments that it always gets. Never empty.
@@ -31,7 +31,7 @@ pub(super) struct Invocation {
 
 impl Invocation {
     #[inline]
-    pub(super) fn new(program: impl Into<OsString>) -> Self {
+    pub(crate) fn new(program: impl Into<OsString>) -> Self {
         let program = program.into();
         Self {
             tool: quote(&program.to_string_lossy()),
@@ -46,14 +46,14 @@ impl Invocation {
 
     /// Whether the two are the same command.
     #[inline]
-    pub(super) fn runs_as(&self, other: &Self) -> bool {
+    pub(crate) fn runs_as(&self, other: &Self) -> bool {
         (&self.words, &self.flags, &self.variables, &self.directory, self.rule)
             == (&other.words, &other.flags, &other.variables, &other.directory, other.rule)
     }
 
     /// The command without the flags.
     #[inline]
-    pub(super) fn command(&self) -> Command {
+    pub(crate) fn command(&self) -> Command {
         let mut command = Command::new(self.lookup().runnable(&self.words[0]));
         command.args(&self.words[1..]);
         for (name, value) in &self.variables {
@@ -69,7 +69,7 @@ impl Invocation {
     }
 
     #[inline]
-    pub(super) fn lookup(&self) -> Lookup<'_> {
+    pub(crate) fn lookup(&self) -> Lookup<'_> {
         let path = self.variable("PATH").cloned().unwrap_or_else(|| env::var_os("PATH"));
         Lookup::new(
             path.unwrap_or_default(),
@@ -86,7 +86,7 @@ impl Invocation {
 
     /// What the program printed, if it ended well or with `any_status` of its own choosing.
     #[inline]
-    pub(super) fn run(
+    pub(crate) fn run(
         &self,
         timeout: Duration,
         any_status: bool,
@@ -126,7 +126,7 @@ impl Invocation {
 
     /// On WebAssembly, even the search for a program or for a temporary folder would panic.
     #[inline]
-    pub(super) fn check_platform(&self) -> Result<(), Error> {
+    pub(crate) fn check_platform(&self) -> Result<(), Error> {
         match cfg!(target_family = "wasm") {
             true => Err(self.cannot_run("WebAssembly cannot start programs")),
             false => Ok(()),
@@ -135,7 +135,7 @@ impl Invocation {
 
     /// `problem` continues a sentence that starts with the name of the tool.
     #[inline]
-    pub(super) fn error(&self, kind: ErrorKind, problem: &str) -> Error {
+    pub(crate) fn error(&self, kind: ErrorKind, problem: &str) -> Error {
         let origin = match self.chosen_by.join(" and ") {
             names if names.is_empty() => names,
             names => format!(", chosen by {names}"),
@@ -144,12 +144,12 @@ impl Invocation {
     }
 
     #[inline]
-    pub(super) fn no_version(&self, output: &Output) -> Error {
+    pub(crate) fn no_version(&self, output: &Output) -> Error {
         self.error(ErrorKind::NoVersion, &format!("gave no version, {}", printed(output)))
     }
 
     #[inline]
-    pub(super) fn failed(&self, output: &Output) -> Error {
+    pub(crate) fn failed(&self, output: &Output) -> Error {
         self.error(
             ErrorKind::Failed,
             &format!("failed with {}, {}", output.status, printed(output)),

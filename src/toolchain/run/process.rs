@@ -19,12 +19,12 @@ const LINGER: Duration = Duration::from_secs(2);
 
 /// Which part of a standard output that is too long.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Keep {
+pub(crate) enum Keep {
     Start,
     End,
 }
 
-pub(super) struct Output {
+pub(crate) struct Output {
     pub status: ExitStatus,
     pub stdout: String,
     pub stderr: String,
@@ -32,7 +32,7 @@ pub(super) struct Output {
 
 /// `None` if the time ran out.
 #[inline]
-pub(super) fn capture(
+pub(crate) fn capture(
     mut command: Command,
     timeout: Duration,
     keep: Keep,

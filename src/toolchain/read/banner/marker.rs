@@ -8,7 +8,7 @@ use crate::Version;
 
 /// The number after `marker`, on the first line that has both.
 #[inline]
-pub(in crate::toolchain) fn version_after(banner: &str, marker: &str) -> Option<Version> {
+pub(crate) fn version_after(banner: &str, marker: &str) -> Option<Version> {
     let banner = cleaned(banner);
     // What stood before the marker where a hash or the like took the place of the number.
     let mut unversioned = None;

@@ -2,12 +2,12 @@
 
 use std::process::Command;
 
-use super::cargo;
-use super::error::{Error, ErrorKind, quote};
-use super::invocation::Invocation;
+use super::cfg::cfg;
+use crate::toolchain::error::{Error, ErrorKind, quote};
+use crate::toolchain::run::invocation::Invocation;
 use crate::{Comparator, Level, Position, Range, Version};
 
-/// A program or a library whose version is known: the result of [`Tool::find`](super::Tool::find).
+/// A program or a library whose version is known: the result of [`Tool::find`](crate::toolchain::Tool::find).
 #[derive(Clone, Debug)]
 pub struct Found {
     version: Version,
@@ -28,7 +28,7 @@ enum Origin {
 
 impl Found {
     /// Something whose version you know, as from `pkg-config`. For a version in a C header, use
-    /// [`CCompiler::library`](super::CCompiler::library).
+    /// [`CCompiler::library`](crate::toolchain::CCompiler::library).
     ///
     /// ```
     /// use static_semver::{range, toolchain::Found, version};
@@ -43,14 +43,14 @@ impl Found {
     }
 
     #[inline]
-    pub(super) fn of_header(name: &str, whole: Version, macros: String) -> Self {
+    pub(crate) fn of_header(name: &str, whole: Version, macros: String) -> Self {
         let (version, origin) =
             (whole.truncate(Level::Patch), Origin::Header { name: quote(name), macros });
         Self { version, whole, banner: String::new(), origin, actual: None }
     }
 
     #[inline]
-    pub(super) fn of_program(
+    pub(crate) fn of_program(
         invocation: Invocation,
         banner: String,
         version: Version,
@@ -60,11 +60,11 @@ impl Found {
     }
 
     #[inline]
-    pub(super) fn counted_as(&self, version: Version) -> Self {
+    pub(crate) fn counted_as(&self, version: Version) -> Self {
         Self { whole: version.clone(), version, actual: Some(self.whole.clone()), ..self.clone() }
     }
 
-    /// The version. From a [`Tool`](super::Tool) or a header, it has only the three numbers.
+    /// The version. From a [`Tool`](crate::toolchain::Tool) or a header, it has only the three numbers.
     #[inline]
     #[must_use]
     pub fn version(&self) -> &Version {
@@ -149,7 +149,7 @@ impl Found {
     #[inline]
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {
-        cargo::cfg(name, self.satisfies(range))
+        cfg(name, self.satisfies(range))
     }
 
     /// The version to speak of, and where it lies.
