@@ -9,12 +9,11 @@ use crate::Outcome;
 use crate::timing::{Pass, race, time_command};
 use crate::workload::{Workload, root};
 
+/// What a crate with a macro and an error type commonly has: the baseline.
 const DEPENDENCIES: &str = "proc-macro2 = '1'
 quote = '1'
-syn = { version = '3', default-features = false, features = ['parsing', 'printing', 'proc-macro'] }";
-
-/// With this, they are what a crate with a macro and an error type commonly has: the baseline.
-const THISERROR: &str = "thiserror = { version = '2.0.21', default-features = false }";
+syn = { version = '3', default-features = false, features = ['parsing', 'printing', 'proc-macro'] }
+thiserror = { version = '2.0.21', default-features = false }";
 
 pub fn run() -> Outcome {
     let ours = format!("[dependencies]\nstatic-semver.path = '{}'", root().display());
@@ -25,16 +24,25 @@ pub fn run() -> Outcome {
         &ours,
         "pub const R: static_semver::Range = static_semver::range!(\"^1.2\");",
     )?;
-    let baseline = project("baseline", &format!("{theirs}\n{THISERROR}"), "")?;
-    let bare = project("bare", &theirs, "")?;
+    let baseline = project("baseline", &theirs, "")?;
 
-    let seconds = race(7, &mut [cold_build(&user), cold_build(&baseline), cold_build(&bare)]);
-    for (name, theirs) in [("the baseline", seconds[1]), ("only our dependencies", seconds[2])] {
-        println!(
-            "Cold debug build: {:.2} s, and {theirs:.2} s for {name}: {:.2}× the time",
-            seconds[0],
-            seconds[0] / theirs
-        );
+    let lean = format!(
+        "[dependencies]\nstatic-semver = {{ path = '{}', default-features = false, features = ['std'] }}",
+        root().display()
+    );
+    let projects = [
+        ("With the macros", user.clone()),
+        ("Without them", project("lean", &lean, "")?),
+        ("The baseline", baseline),
+        ("`rustc_version`", project("rustc-version", "[dependencies]\nrustc_version = '0.4'", "")?),
+        ("`version_check`", project("version-check", "[dependencies]\nversion_check = '0.9'", "")?),
+    ];
+    let seconds = race(7, &mut projects.each_ref().map(|(_, dir)| cold_build(dir)));
+    println!(
+        "| Cold debug build | s | Beside the baseline | Beside `version_check` |\n|---|---|---|---|"
+    );
+    for ((name, _), own) in projects.iter().zip(&seconds) {
+        println!("| {name} | {own:.2} | {:.2}× | {:.1}× |", own / seconds[2], own / seconds[4]);
     }
 
     // Spread over the whole workload, and all different.

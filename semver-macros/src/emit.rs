@@ -74,12 +74,12 @@ impl Emitter {
     fn set(&self, set: &VersionSet) -> TokenStream {
         let runtime = &self.runtime;
         let Packed { releases: [first, second], rest } = set.__packed;
-        let [[a, b], [c, d], [start, end]] =
-            [first, second, rest].map(|span| [span.start, span.end]);
-        let lists = match [set.__lists.releases(), set.__lists.prereleases()] {
-            [[], []] => quote!(NO_LISTS),
-            lists => {
-                let [releases, prereleases] = lists.map(|edges| self.versions(edges));
+        let (a, b, c, d) = (first.start, first.end, second.start, second.end);
+        let (start, end) = (rest.start, rest.end);
+        let lists = match (set.__lists.releases(), set.__lists.prereleases()) {
+            ([], []) => quote!(NO_LISTS),
+            (releases, prereleases) => {
+                let (releases, prereleases) = (self.versions(releases), self.versions(prereleases));
                 quote!(Lists::Static { releases: &[#releases], prereleases: &[#prereleases] })
             }
         };

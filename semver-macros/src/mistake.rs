@@ -90,8 +90,8 @@ pub(crate) enum Mistake {
     EmptyArm,
     #[error("{DEAD}: the earlier arm {0} takes all of its versions")]
     ShadowedByOne(String),
-    #[error("{DEAD}: the earlier arms {} and {last} take all of its versions", first.join(", "))]
-    ShadowedByMany { first: Vec<String>, last: String },
+    #[error("{DEAD}: the earlier arms {first} and {last} take all of its versions")]
+    ShadowedByMany { first: String, last: String },
     #[error("{GAP}: `{0}` is missing\nhelp: add an arm for it, or `_`")]
     Gap(String),
     #[error("{GAP}: only prereleases are missing, `{0}`\nhelp: add an arm for them, or `_`")]

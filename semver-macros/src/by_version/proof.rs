@@ -1,6 +1,7 @@
 //! What the arms match, which of them can never be reached, and what none of them takes.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 use semver_runtime::__private::spell;
 use semver_runtime::{Range, VersionSet};
 
@@ -109,19 +110,20 @@ pub(super) fn check_order(cases: &mut [Case<'_>]) -> (VersionSet, Vec<Report>) {
 }
 
 fn shadowed(mut left: VersionSet, earlier: &[Case<'_>]) -> Mistake {
-    let mut names = Vec::new();
+    let (mut first, mut last) = (String::new(), String::new());
     for case in earlier {
         if case.is_certain() && left.intersects(&case.versions()) {
             left = left.difference(&case.versions());
-            let texts: Vec<String> =
-                case.arm.head.alternatives.iter().map(|it| it.tokens.to_string()).collect();
-            names.push(format!("`{}`", texts.join(" | ")));
+            first += if first.is_empty() { "" } else { ", " };
+            first += &last;
+            let patterns = case.arm.head.alternatives.iter().map(|it| &it.tokens);
+            last = format!("`{}`", quote!(#(#patterns)|*));
         }
     }
-    match names.pop() {
-        None => Mistake::EmptyArm,
-        Some(only) if names.is_empty() => Mistake::ShadowedByOne(only),
-        Some(last) => Mistake::ShadowedByMany { first: names, last },
+    match (first.is_empty(), last.is_empty()) {
+        (_, true) => Mistake::EmptyArm,
+        (true, _) => Mistake::ShadowedByOne(last),
+        _ => Mistake::ShadowedByMany { first, last },
     }
 }
 

@@ -32,7 +32,9 @@ impl Match {
         if let Some(first @ TokenTree::Group(_)) = tokens.first() {
             let whole = ungrouped(first.clone().into());
             if trees(&whole).first().is_some_and(|word| is_word(word, "match")) {
-                tokens.splice(..1, opener.open(&whole));
+                let mut opened = opener.open(&whole);
+                opened.extend_from_slice(&tokens[1..]);
+                tokens = opened;
             }
         }
 

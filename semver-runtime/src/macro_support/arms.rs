@@ -1,7 +1,5 @@
 //! What `by_version!` calls.
 
-use alloc::string::{String, ToString};
-
 use super::message::Message;
 use crate::order::point::Point;
 use crate::range::Range;
@@ -37,11 +35,6 @@ macro_rules! __bracket_each {
 #[inline]
 pub const fn covered() -> ! {
     panic!("the arms of `by_version!` cover every version")
-}
-
-/// The text of an arm for `set`, which must be one that this option can spell.
-pub fn spell(set: VersionSet, include_prerelease: bool) -> String {
-    Range::spelled(set, include_prerelease).to_string()
 }
 
 /// For the option `covers`.

@@ -1,32 +1,13 @@
-//! The parser as the macros call it, and the checks on the text that they give it.
+//! What a literal expands to, and the checks on the text that a macro has read.
 
 use super::message::Message;
-use crate::error::{Error, Subject};
 use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::point::Parts;
 use crate::order::primitives::is_same;
-use crate::range::Range;
-use crate::range::never_matches::check_alternatives;
 use crate::set::span::Span;
 use crate::set::storage::Packed;
-use crate::text::{scan, syntax};
-use crate::version::Version;
+use crate::text::syntax;
 use crate::version::key::Key;
-
-/// The newline that ends an included file does not count towards the limit on length.
-pub fn parse_version(text: &str) -> Result<Version, Error> {
-    Version::parse(scan::trim(text))
-}
-
-/// Unlike `Range::parse`, refuses an alternative that can never match.
-pub fn parse_range(text: &str, include_prerelease: bool) -> Result<Range, Error> {
-    let text = scan::trim(text);
-    let range = Range::parse_strictly(text, include_prerelease)?;
-    match check_alternatives(text, include_prerelease) {
-        Ok(()) => Ok(range),
-        Err(fault) => Err(Error::new(Subject::Range, text, fault)),
-    }
-}
 
 /// The start and the end of each span. A call compiles faster than the structs would.
 #[inline]

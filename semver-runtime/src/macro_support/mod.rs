@@ -2,6 +2,8 @@
 
 mod arms;
 mod assert;
+#[cfg(feature = "__macros")]
+mod expansion;
 mod literal;
 mod message;
 
@@ -12,11 +14,11 @@ mod message;
 /// through a call, so the macros must be able to name every field.
 #[doc(hidden)]
 pub mod exports {
-    pub use super::arms::{assert_covers, assert_exhaustive, covered, scrutinee, spell};
+    pub use super::arms::{assert_covers, assert_exhaustive, covered, scrutinee};
     pub use super::assert::{assert_satisfies, assert_subset};
-    pub use super::literal::{
-        confirm, packed, parse_const, parse_doubtful, parse_range, parse_version,
-    };
+    #[cfg(feature = "__macros")]
+    pub use super::expansion::{parse_range, parse_version, spell};
+    pub use super::literal::{confirm, packed, parse_const, parse_doubtful};
     pub use crate::__bracket_each as bracket_each;
     pub use crate::order::point::{Parts, Point};
     pub use crate::range::Range;

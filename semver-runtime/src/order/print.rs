@@ -81,7 +81,11 @@ impl Printer {
 
     #[inline]
     pub(crate) fn as_str(&mut self) -> &str {
-        ascii(self.finish())
+        if !self.earlier.is_empty() {
+            return ascii(self.finish());
+        }
+        // Whole blocks are validated in one step each, and all of `bytes` is ASCII.
+        &ascii(&self.bytes[..self.len.next_multiple_of(16)])[..self.len]
     }
 }
 

@@ -118,7 +118,7 @@ impl VersionSet {
     }
 
     /// The long way.
-    fn sweep(&self, other: &Self, operation: Operation) -> Self {
+    pub(super) fn sweep(&self, other: &Self, operation: Operation) -> Self {
         let mut releases = Sweep::new(self.releases(), other.releases()).changes(operation);
         let (ours, theirs) = (self.__lists.prereleases(), other.__lists.prereleases());
         Self::from_edges(&mut releases, List::merge(ours, theirs, operation))

@@ -48,7 +48,9 @@ impl Builder {
             old.reserve((2 * FEW).saturating_sub(old.len()));
             old.extend_from_slice(new);
         } else {
-            *old = List::merge(old, new, Operation::Union).as_slice().into();
+            let merged = List::merge(old, new, Operation::Union);
+            old.clear();
+            old.extend_from_slice(merged.as_slice());
         }
     }
 
@@ -96,14 +98,18 @@ impl Builder {
                 )
             }
         };
-        if self.others.is_empty() { set } else { union_with(set, &self.others) }
+        if self.others.is_empty() {
+            return set;
+        }
+        self.others.push(set);
+        self.unite(self.others.len())
     }
-}
 
-/// By halves, so that it takes n log n.
-fn union_with(set: VersionSet, others: &[VersionSet]) -> VersionSet {
-    match others.split_at(others.len() / 2) {
-        (_, []) => set,
-        (low, [middle, high @ ..]) => union_with(set, low).union(&union_with(middle.clone(), high)),
+    /// Takes the last `count` of the other sets. By halves, so that it takes n log n.
+    fn unite(&mut self, count: usize) -> VersionSet {
+        if count == 1 {
+            return self.others.pop().unwrap_or(VersionSet::empty());
+        }
+        self.unite(count / 2).sweep(&self.unite(count - count / 2), Operation::Union)
     }
 }

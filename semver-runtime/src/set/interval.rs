@@ -36,8 +36,8 @@ impl VersionSet {
             Key::of_release([major, minor, patch + u64::from(!point.is_prerelease())])
         };
         let (start, end) = (past(interval.lower?)?, past(interval.upper?)?);
-        let [start, end] = [start, end].map(|release| Some(Version::first_prerelease(release)));
-        Some(Self::packed(releases, List::between(start, end)))
+        let (start, end) = (Version::first_prerelease(start), Version::first_prerelease(end));
+        Some(Self::packed(releases, List::between(Some(start), Some(end))))
     }
 
     #[cold]

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::edges::{Edge, Edges};
+use super::edges::Edges;
 use super::sweep::{Operation, Sweep};
 use crate::version::Version;
 
@@ -36,8 +36,11 @@ impl List {
             _ if !is_ascending && !ends_before(right, left) => {}
             Operation::Intersection => return Self::Empty,
             Operation::Union => {
-                let lists = if is_ascending { [left, right] } else { [right, left] };
-                return Self::Many(lists.concat().into());
+                let (low, high) = if is_ascending { (left, right) } else { (right, left) };
+                let mut edges = Vec::with_capacity(low.len() + high.len());
+                edges.extend_from_slice(low);
+                edges.extend_from_slice(high);
+                return Self::Many(edges.into());
             }
             Operation::Difference => {}
         }
@@ -48,9 +51,13 @@ impl List {
             return Self::Two([start.version(), end.version()]);
         };
         let mut edges = Vec::with_capacity(left.len() + right.len());
-        edges.extend(
-            [start, end, third].into_iter().chain(sweep.changes(operation)).map(Edge::version),
-        );
+        edges.push(start.version());
+        edges.push(end.version());
+        let mut next = Some(third);
+        while let Some(edge) = next {
+            edges.push(edge.version());
+            next = sweep.next_change(operation);
+        }
         Self::Many(edges.into())
     }
 

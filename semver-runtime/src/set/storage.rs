@@ -6,6 +6,7 @@
 //! There is no `Drop` here, so const evaluation can see that a literal owns nothing.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 
 use super::VersionSet;
 use super::edges::{Edge, Edges};
@@ -67,16 +68,25 @@ impl VersionSet {
         releases: &mut dyn Iterator<Item = Edge<'_>>,
         prereleases: List,
     ) -> Self {
-        let first = [(); 5].map(|()| releases.next());
-        let packed = |index: usize| first[index].map_or(Some(NO_EDGE), Edge::packed);
-        let span = |index| Some(Span { start: packed(index)?, end: packed(index + 1)? });
-        if let (Some(low), Some(high), None) = (span(0), span(2), first[4]) {
-            return Self::packed([low, high], prereleases);
+        let mut packed = [NO_EDGE; 4];
+        for index in 0.. {
+            let Some(edge) = releases.next() else { break };
+            if let (Some(free), Some(edge)) = (packed.get_mut(index), edge.packed()) {
+                *free = edge;
+                continue;
+            }
+            let mut listed = Vec::new();
+            packed[..index]
+                .iter()
+                .for_each(|&earlier| listed.push(Edge::Packed(earlier).version()));
+            listed.push(edge.version());
+            for later in releases {
+                listed.push(later.version());
+            }
+            return Self::listed(listed.into(), prereleases);
         }
-        Self::listed(
-            first.into_iter().flatten().chain(releases).map(Edge::version).collect(),
-            prereleases,
-        )
+        let [a, b, c, d] = packed;
+        Self::packed([Span { start: a, end: b }, Span { start: c, end: d }], prereleases)
     }
 
     /// For `releases` that do not fit in [`Packed`].

@@ -26,7 +26,8 @@ pub(crate) fn is_next_prerelease(point: Point<'_>, next: Point<'_>) -> bool {
 /// is no room for `.0`, so the last identifier has to grow.
 pub(super) fn prerelease_after(point: Point<'_>) -> Option<Version> {
     let digits = |number: u64| number.checked_ilog10().unwrap_or(0) as usize + 1;
-    let room = MAX_VERSION_LEN - point.numbers.map(digits).iter().sum::<usize>() - "..-".len();
+    let [major, minor, patch] = point.numbers;
+    let room = MAX_VERSION_LEN - digits(major) - digits(minor) - digits(patch) - "..-".len();
 
     let mut text = Vec::with_capacity(point.prerelease.len() + 2);
     text.extend_from_slice(point.prerelease);
