@@ -30,9 +30,9 @@ impl Emitter {
         let Key { numbers, rank } = version.__key;
         let tail = match version.__tail {
             Tail::Plain(Plain::Short { len: 0, .. }) => quote!(NO_TAIL),
-            Tail::Plain(Plain::Short { .. }) if version.build().is_empty() => {
-                let prerelease = version.prerelease();
-                quote!(Tail::Plain(#runtime::Plain::Prerelease(&#prerelease)))
+            Tail::Plain(Plain::Short { text, prerelease_len, len }) => {
+                let text = Literal::byte_string(&text);
+                quote!(Tail::Plain(#runtime::Plain::Short { text: *#text, prerelease_len: #prerelease_len, len: #len }))
             }
             _ => {
                 let (x, y, z) = version.triple();

@@ -28,9 +28,7 @@ pub enum Plain {
     Wide { minor: [u8; 7], patch: [u8; 7] },
     /// The prerelease and then the build metadata.
     Short { text: [u8; SHORT], prerelease_len: u8, len: u8 },
-    /// A literal's prerelease, if the key is not wide and there is no build metadata.
-    Prerelease(&'static &'static str),
-    /// Any literal.
+    /// Any other literal.
     Static(&'static Parts<'static>),
 }
 
@@ -146,7 +144,6 @@ impl Version {
             Tail::Plain(Plain::Short { text, prerelease_len, len }) => {
                 (key.numbers(), text.split_at(*len as usize).0, *prerelease_len as usize)
             }
-            Tail::Plain(Plain::Prerelease(text)) => (key.numbers(), text.as_bytes(), text.len()),
             Tail::Plain(Plain::Static(parts)) => return **parts,
             Tail::Heap(heap) => (heap.numbers, &heap.text, heap.prerelease_len),
         };
