@@ -81,7 +81,8 @@ impl Builder {
     pub(crate) fn finish(&mut self) -> VersionSet {
         let prereleases = match self.prereleases.is_empty() {
             true => List::Empty,
-            false => List::Many(core::mem::take(&mut self.prereleases).into()),
+            // A move to a block of the right size costs less than shrinking this one.
+            false => List::Many(self.prereleases.split_off(0).into()),
         };
         let set = match self.spans[..self.len] {
             [] => VersionSet::packed([Span::NONE; 2], prereleases),
