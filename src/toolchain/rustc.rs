@@ -68,16 +68,18 @@ pub fn rustc() -> Result<Rustc, Error> {
         }
         (outer, inner) => Vec::from_iter(outer.or(inner).map(|only| vec![only])),
     };
+    let mut unwrapped = Invocation::new("rustc");
+    if let Some((name, program)) = set("RUSTC") {
+        (unwrapped.chosen_by, unwrapped.words) = (vec![name.into()], vec![program]);
+    }
+    // Not `--version`: clippy-driver answers that with clippy's own number.
+    unwrapped.flags.push("-vV".into());
     let ask = |wrappers: Vec<(&str, OsString)>| {
-        let mut invocation = Invocation::new("rustc");
-        let default = invocation.words.pop().filter(|_| set("RUSTC").is_none());
-        for (name, word) in wrappers.into_iter().chain(set("RUSTC")) {
-            invocation.chosen_by.push(name.into());
-            invocation.words.push(word);
+        let mut invocation = unwrapped.clone();
+        for (at, (name, wrapper)) in wrappers.into_iter().enumerate() {
+            invocation.chosen_by.insert(at, name.into());
+            invocation.words.insert(at, wrapper);
         }
-        invocation.words.extend(default);
-        // Not `--version`: clippy-driver answers that with clippy's own number.
-        invocation.flags.push("-vV".into());
         let output = invocation.run(TIMEOUT, false, Keep::Start)?;
         Rustc::read(&output.stdout, &invocation).ok_or_else(|| invocation.no_version(&output))
     };
