@@ -119,9 +119,10 @@ mod on_unix {
                 let output = cargo.env_remove("CC").env("CFLAGS", flags).output().unwrap();
                 String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
             };
-            assert!(errors("").contains(&format!("{target}/debug/build/recipe-cross-")));
+            let unflagged = errors("");
+            assert!(unflagged.contains(&format!("{target}/debug/build/recipe-cross-")));
             let want = format!("is too old: this build needs >=9 (ran `{compiler} ");
-            assert!(!errors("").contains("failed to run custom build command"));
+            assert!(!unflagged.contains("failed to run custom build command"));
             assert!(errors("-U__GNUC__ -D__GNUC__=8").contains(&want));
         }
     }
