@@ -68,19 +68,15 @@ pub(crate) fn words(value: OsString, lookup: &Lookup<'_>) -> Vec<OsString> {
 }
 
 #[inline]
-fn unquoted_words(mut text: &str) -> Vec<OsString> {
-    let mut words = Vec::new();
-    loop {
-        text = text.trim_start();
+fn unquoted_words(text: &str) -> Vec<OsString> {
+    let (mut words, mut text) = (Vec::new(), text.trim_start());
+    while !text.is_empty() {
         let bare = || text.split_at(text.find(char::is_whitespace).unwrap_or(text.len()));
-        match quoted(text).unwrap_or_else(bare) {
-            _ if text.is_empty() => return words,
-            (word, rest) => {
-                words.push(word.into());
-                text = rest;
-            }
-        }
+        let (word, rest) = quoted(text).unwrap_or_else(bare);
+        words.push(word.into());
+        text = rest.trim_start();
     }
+    words
 }
 
 /// The whole word in quotes that starts `text`, and what follows it.
