@@ -15,6 +15,13 @@ pub(super) struct Alternative<'a> {
     pub end: Option<Point<'a>>,
 }
 
+impl<'a> Alternative<'a> {
+    #[inline]
+    pub(super) fn of((start, end): (Edge<'a>, Option<Edge<'a>>)) -> Self {
+        Self { start: start.point(), end: end.map(Edge::point) }
+    }
+}
+
 /// No range has room for more alternatives.
 pub(crate) const MOST_SINGLES: u64 = (MAX_RANGE_LEN / "0.0.0||".len()) as u64;
 
@@ -95,7 +102,7 @@ pub(super) fn with_prereleases<'a>(set: &'a VersionSet, mut visit: impl FnMut(Al
 #[inline]
 pub(super) fn by_npms_rule<'a>(set: &'a VersionSet, mut visit: impl FnMut(Alternative<'a>)) {
     let mut prereleases = Prereleases::new(set.prereleases());
-    for mut releases in (0..).map_while(|index| interval(set.releases(), index)) {
+    for mut releases in set.releases().intervals().map(Alternative::of) {
         let Alternative { start: first, end } = releases;
         while let Some(piece) = prereleases.next_if(|piece| is_before(piece.start, Some(first))) {
             if piece.end == Some(first) {
@@ -125,12 +132,6 @@ pub(super) fn by_npms_rule<'a>(set: &'a VersionSet, mut visit: impl FnMut(Altern
 }
 
 #[inline]
-pub(super) fn interval(edges: Edges<'_>, index: usize) -> Option<Alternative<'_>> {
-    let start = edges.get(2 * index)?.point();
-    Some(Alternative { start, end: edges.get(2 * index + 1).map(Edge::point) })
-}
-
-#[inline]
 fn is_before(point: Point<'_>, end: Option<Point<'_>>) -> bool {
     end.is_none_or(|end| point.compare(&end).is_lt())
 }
@@ -147,7 +148,7 @@ struct Prereleases<'a> {
 impl<'a> Prereleases<'a> {
     #[inline]
     fn new(edges: Edges<'a>) -> Self {
-        Self { edges, index: 0, next: interval(edges, 0) }
+        Self { edges, index: 0, next: edges.interval(0).map(Alternative::of) }
     }
 
     #[inline]
@@ -166,7 +167,7 @@ impl<'a> Prereleases<'a> {
             Some(start) => Some(Alternative { start, end }),
             None => {
                 self.index += 1;
-                interval(self.edges, self.index)
+                self.edges.interval(self.index).map(Alternative::of)
             }
         };
         Some(piece)

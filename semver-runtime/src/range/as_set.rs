@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use core::fmt;
 
-use super::alternatives::{MOST_SINGLES, count_singles, interval};
+use super::alternatives::{Alternative, MOST_SINGLES, count_singles};
 use super::spell::Speller;
 use super::{OPTION_MARK, Range};
 use crate::error::{Error, Subject};
@@ -74,9 +74,9 @@ impl VersionSet {
             Some(rest) => format!("not {rest}"),
             None => {
                 let mut speller = Speller::new(true);
-                (0..)
-                    .map_while(|index| interval(self.prereleases(), index))
-                    .for_each(|it| speller.add(&it));
+                for interval in self.prereleases().intervals() {
+                    speller.add(&Alternative::of(interval));
+                }
                 let prereleases = format!("the prereleases of {}", ascii(speller.finish()));
                 match Range::spelled(self.intersection(Range::any().set()), false) {
                     releases if releases.is_empty() => prereleases,

@@ -101,6 +101,17 @@ impl<'a> Edges<'a> {
         self.get(0).is_none()
     }
 
+    /// The start and the end of the interval at `index`.
+    #[inline]
+    pub(crate) fn interval(self, index: usize) -> Option<(Edge<'a>, Option<Edge<'a>>)> {
+        Some((self.get(2 * index)?, self.get(2 * index + 1)))
+    }
+
+    #[inline]
+    pub(crate) fn intervals(self) -> impl Iterator<Item = (Edge<'a>, Option<Edge<'a>>)> {
+        (0..).map_while(move |index| self.interval(index))
+    }
+
     /// How many edges are at or below `version`.
     #[inline]
     pub(crate) const fn count_up_to(self, version: Edge<'_>) -> usize {

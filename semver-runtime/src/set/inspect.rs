@@ -85,8 +85,7 @@ impl VersionSet {
 
 #[inline]
 fn owned(edges: Edges<'_>) -> impl Iterator<Item = (Version, Option<Version>)> {
-    let edge = move |index| edges.get(index).map(Edge::version);
-    (0..).map_while(move |index| Some((edge(2 * index)?, edge(2 * index + 1))))
+    edges.intervals().map(|(start, end)| (start.version(), end.map(Edge::version)))
 }
 
 /// The edges around each run of `versions` that the set has.
