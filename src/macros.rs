@@ -77,7 +77,9 @@ macro_rules! range {
 /// ```
 ///
 /// A pattern is any text that [`range!`] reads, `_`, a name, or `name @ pattern`. A name is bound to
-/// the `&Version`. A constant cannot be a pattern.
+/// the `&Version`. A constant [`Range`](crate::Range) is a pattern too: `LEGACY`, `P::HOSTS` or
+/// `range!(..)`. It keeps its own prerelease policy, counts towards coverage, and never shadows
+/// another arm.
 ///
 /// ```
 /// # use static_semver::{by_version, version};
@@ -108,7 +110,7 @@ macro_rules! range {
 ///
 /// An arm under `#[cfg]` counts towards coverage where it is compiled in, and never shadows another.
 ///
-/// `cargo check` decides all of this, except a `covers` that may be generic: one with a type in its
+/// `cargo check` decides all of this, except with a range that may be generic: one with a type in its
 /// path, such as `P::HOSTS`, with a second name, such as `ALL[N]`, or with a macro other than
 /// `range!`. That waits for `cargo build`.
 #[macro_export]

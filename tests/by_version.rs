@@ -3,7 +3,7 @@
 use static_semver::{Range, Version};
 use test_support::generate::Generator;
 use test_support::model::{Model, witnesses};
-use test_support::project::{Project, succeeds};
+use test_support::project::{Project, fails, succeeds};
 use test_support::{pre, r, v};
 
 const RANGES: [&str; 16] = [
@@ -194,4 +194,44 @@ fn rustfmt_formats_the_arms() {
     succeeds(&mut project.cargo("fmt"));
     let text = std::fs::read_to_string(project.dir.join("src/main.rs")).unwrap();
     assert!(text.contains("  \"^1\" | \"^2\" => 1,\n") && text.contains("covers = ALL"), "{text}");
+}
+
+#[test]
+fn a_library_fails_its_own_build_for_a_false_covers() {
+    let call = r#"by_version!(match v { "^1" => 1, _ => 0 }, covers = Kit::HOSTS)"#;
+    let named = "by_version!(match v { Kit::HOSTS => 1 })";
+    for (function, message) in [
+        (format!("#[inline] pub fn f(v: &Version) -> u8 {{ {call} }}"), "do not cover `^2`"),
+        (format!("pub fn f() -> impl Fn(&Version) -> u8 {{ |v| {call} }}"), "do not cover `^2`"),
+        (format!("#[inline] fn _unused(v: &Version) -> u8 {{ {call} }}"), "do not cover `^2`"),
+        (format!("#[inline] pub fn f(v: &Version) -> u8 {{ {named} }}"), "none matches `0.0.0`"),
+    ] {
+        let library = format!(
+            r#"use static_semver::*;
+            pub struct Kit;
+            impl Kit {{ pub const HOSTS: Range = range!("^2"); }}
+            {function}"#
+        );
+        let project = Project::with_dependency("false-covers");
+        let errors = fails(&mut project.write("src/lib.rs", &library).cargo("build"));
+        assert!(errors.contains(message), "{function}\n{errors}");
+    }
+}
+
+#[test]
+fn a_hundred_named_ranges_are_proved_in_either_order() {
+    let constants: String =
+        (0..100).map(|n| format!("const R{n}: Range = range!(\"{n}.x\");\n")).collect();
+    let arms: Vec<String> = (0..100).map(|n| format!("R{n} => {n},")).collect();
+    let calls = [arms.concat(), arms.iter().rev().cloned().collect()].map(|arms| {
+        format!(
+            r#"by_version!(match &version!("57.1.0") {{ {arms} _ => 0 }}, covers = range!("<100"))"#
+        )
+    });
+    let program = format!(
+        "use static_semver::*;\n{constants}fn main() {{ print!(\"{{}} {{}}\", {}) }}",
+        calls.join(", ")
+    );
+    let project = Project::with_dependency("hundred-named");
+    assert_eq!(succeeds(&mut project.write("src/main.rs", &program).cargo("run")), "57 57");
 }

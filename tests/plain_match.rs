@@ -7,7 +7,23 @@ use test_support::project::{Project, succeeds};
 
 const PRELUDE: &str = r#"
 #![allow(warnings)]
-use static_semver::{Version, by_version};
+use static_semver::{Range, Version, by_version, range};
+const R1: Range = range!("^1");
+const R2: Range = range!("^2");
+static R3: Range = range!("^3");
+const R4: &Range = &range!("^4");
+struct Major<const N: usize>;
+trait Plugin { const HOSTS: Range; }
+impl Plugin for Major<1> { const HOSTS: Range = range!("^1"); }
+impl Plugin for Major<2> { const HOSTS: Range = range!("^2"); }
+impl Plugin for Major<3> { const HOSTS: Range = range!("^3"); }
+impl Plugin for Major<4> { const HOSTS: Range = range!("^4"); }
+trait Capture: Sized {
+    fn contains(self, _: &Version) -> bool { panic!() }
+    fn matches(self, _: &Version) -> bool { panic!() }
+}
+impl Capture for &static_semver::VersionSet {}
+impl Capture for Range {}
 thread_local!(static LOG: std::cell::RefCell<Vec<u32>> = Default::default());
 fn log<T>(mark: u32, value: T) -> T { LOG.with_borrow_mut(|log| log.push(mark)); value }
 struct Noisy<T>(u32, T);
@@ -19,7 +35,7 @@ const CALLS: Calls = Calls { f: |n| n + 1 };
 fn first<A, B>(a: A, _: B) -> A { a }
 fn constant<const N: i64>() -> i64 { N }
 fn plain(version: &Version) -> (&Version, u64) { (version, version.major()) }
-macro_rules! as_expr { ($whole:expr) => { by_version!($whole) } }
+macro_rules! as_expr { ($whole:expr $(, $($options:tt)*)?) => { by_version!($whole $(, $($options)*)?) } }
 macro_rules! as_tokens { ($($all:tt)*) => { by_version!($($all)*) } }
 fn main() {
     let mut compared = 0;
@@ -41,6 +57,8 @@ struct Writer {
     fragments: [Vec<(&'static str, String)>; 2],
     /// How many macros the code that is being written is passed through.
     level: usize,
+    /// Whether a guard has moved the variable `owned`.
+    has_moved: bool,
     has_let_guards: bool,
     has_let_chains: bool,
 }
@@ -124,9 +142,16 @@ impl Writer {
                 &["on && let Some(1..) = Some(«int»)", "let 2 = («int»)"]
             }
             "chain" => &["let 2 = («int»)", "«expr:«bool»»"],
-            "let" => &["let Some(n @ «pat:2 | 7») = «expr:Some(«int»)» && n > 2", "«chain»"],
+            "let" => &[
+                "let Some(n @ «pat:2 | 7») = «expr:Some(«int»)» && n > 2",
+                "«chain»",
+                "let true = if («bool») || on { on } else { !on } && «expr:«bool»»",
+                "if on || log(«mark», false) { true } else { on } && let 2 | 5 = («int»)",
+            ],
             "scrutinee" => &[
                 "v",
+                "«expr:&*v»",
+                "«expr:if on { v } else { log(«mark», v) }»",
                 "«expr:log(«mark», v)»",
                 "&«expr:*v».clone()",
                 "&Noisy(«mark», v.clone()).1",
@@ -160,19 +185,45 @@ impl Writer {
         format!("$f{}_{}", self.level, arguments.len() - 1)
     }
 
-    /// One arm, with the pattern of a `by_version!` and with that of a plain `match`.
-    fn arm(&mut self, majors: &[u64], is_guarded: bool) -> [String; 2] {
-        let alternatives = |each: fn(&u64) -> String| match majors {
-            [] => "_".to_string(),
-            _ => majors.iter().map(each).collect::<Vec<_>>().join(" | "),
-        };
-        let (ours, theirs) = (alternatives(|n| format!("\"^{n}\"")), alternatives(u64::to_string));
+    /// A pattern for one major version: a range in quotes, or a named range.
+    fn alternative(&mut self, major: u64) -> String {
+        let forms = [
+            r#""^N""#,
+            r#""^N""#,
+            r#"«literal:"^N"»"#,
+            r#"«expr:concat!("^", N)»"#,
+            "RN",
+            "crate::RN",
+            r#"range!("^N")"#,
+            "Major::<N>::HOSTS",
+            "<«ty:Major<N>» as Plugin>::HOSTS",
+            "«path:Major<N>::HOSTS»",
+            r#"«pat:RN | range!("N.3")»"#,
+            "PN::HOSTS",
+            "<«ty:PN»>::HOSTS",
+        ];
+        let form = forms[self.rng.usize(..forms.len())].replace('N', &major.to_string());
+        self.fill(&form, 1)
+    }
+
+    /// One arm, with the pattern of a `by_version!` and with that of a plain `match`. Earlier arms
+    /// take all of the major version `dead`.
+    fn arm(&mut self, majors: &[u64], dead: Option<u64>, is_guarded: bool) -> [String; 2] {
+        let mut ours: Vec<String> = majors.iter().map(|&major| self.alternative(major)).collect();
+        ours.extend(dead.map(|major| format!("\"^{major}\"")));
+        let theirs: Vec<String> = majors.iter().map(u64::to_string).collect();
+        let [ours, theirs] =
+            [ours, theirs].map(|all| if all.is_empty() { "_".into() } else { all.join(" | ") });
         let guard = match (is_guarded, self.has_let_guards && self.rng.u8(..4) == 0) {
             (false, _) => "",
             (true, false) => "if «bool»",
             (true, true) => "if «let»",
         };
-        let guard = self.fill(guard, 4);
+        let mut guard = self.fill(guard, 4);
+        // A guard may move a value if it cannot run twice, as one after `1 | 2` could.
+        if is_guarded && majors.len() == 1 && !std::mem::replace(&mut self.has_moved, true) {
+            guard = guard.replacen("if", "if first(true, owned) &&", 1);
+        }
         let (ours, name, body) = match self.rng.u8(..4) {
             0 if majors.is_empty() => ("it".into(), "it", "it.minor() as i64 * «atom»,"),
             0 => (format!("it @ ({ours})"), "it", "it.major() as i64 - «atom»,"),
@@ -196,19 +247,29 @@ impl Writer {
     fn case(&mut self) -> String {
         let mut majors = vec![1, 2, 3, 4];
         self.rng.shuffle(&mut majors);
-        let mut arms = Vec::new();
+        let (mut arms, mut dead) = (Vec::new(), None);
+        self.has_moved = false;
         while !majors.is_empty() && self.rng.u8(..5) > 0 {
             let (count, is_guarded) = (self.rng.usize(1..=majors.len().min(2)), self.rng.bool());
-            arms.push(self.arm(&majors[..count], is_guarded));
-            majors.drain(..if is_guarded { 0 } else { count });
+            let repeated = dead.filter(|_| self.rng.bool());
+            arms.push(self.arm(&majors[..count], repeated, is_guarded));
+            dead = majors.drain(..if is_guarded { 0 } else { count }).next().or(dead);
+            if self.rng.u8(..8) == 0 {
+                arms.push([r#"#[cfg(any())] env!("NO_SUCH_VARIABLE") => 0, "#.into(), "".into()]);
+            }
         }
         if self.rng.bool() {
-            arms.push(self.arm(&[], true));
+            arms.push(self.arm(&[], None, true));
         }
-        arms.push(self.arm(&[], false));
+        arms.push(self.arm(&[], None, false));
+        let covers = match dead {
+            Some(major) => self.fill(&format!(", covers = «ty:P{major}»::HOSTS"), 1),
+            None => String::new(),
+        };
         let arms = |side: usize| arms.iter().map(|arm| &*arm[side]).collect::<String>();
         let scrutinee = self.rule("scrutinee", 2);
-        let wrapper = ["by_version", "as_expr", "as_tokens"][self.rng.usize(..3)];
+        let wrapper =
+            ["by_version", "as_expr", "as_tokens", "kit::by_version"][self.rng.usize(..4)];
         let [(inner, to_inner), (outer, to_outer)] = [0, 1].map(|level| {
             let fragments = std::mem::take(&mut self.fragments[level]).into_iter().enumerate();
             let pairs = fragments.map(|(at, (kind, text))| {
@@ -218,13 +279,16 @@ impl Writer {
         });
         let function = |code: String| {
             format!(
-                "|v, on| {{ macro_rules! inner {{ ({inner}) => {{ log(0, {code}) }} }} \
-                macro_rules! outer {{ ({outer}) => {{ inner!({to_inner}) }} }} outer!({to_outer}) }}"
+                "{{ fn f<P1: Plugin, P2: Plugin, P3: Plugin, P4: Plugin>(v: &Version, on: bool) -> i64 {{ \
+                let owned = Noisy(1000, ()); \
+                macro_rules! inner {{ ({inner}) => {{ log(0, {code}) }} }} \
+                macro_rules! outer {{ ({outer}) => {{ inner!({to_inner}) }} }} outer!({to_outer}) }} \
+                f::<Major<1>, Major<2>, Major<3>, Major<4>> }}"
             )
         };
         format!(
             "[{},\n {}],\n",
-            function(format!("{wrapper}!(match {scrutinee} {{ {} }})", arms(0))),
+            function(format!("{wrapper}!(match {scrutinee} {{ {} }}{covers})", arms(0))),
             function(format!("match plain({scrutinee}) {{ {} }}", arms(1))),
         )
     }
@@ -237,11 +301,22 @@ fn seeded_code_means_what_it_does_in_a_plain_match() {
         rng: Rng::with_seed(14),
         fragments: Default::default(),
         level: 0,
+        has_moved: false,
         has_let_guards: rustc.satisfies(&range!(">=1.95")),
         has_let_chains: rustc.satisfies(&range!(">=1.88")),
     };
     let cases: String = (0..250).map(|_| writer.case()).collect();
     let program = format!("{PRELUDE}const ALL: &[[fn(&Version, bool) -> i64; 2]] = &[\n{cases}];");
-    let project = Project::with_dependency("plain-match").edition(2024);
+    let dependencies = "[dependencies]
+        static-semver.path = 'ROOT'
+        semver-runtime.path = 'ROOT/semver-runtime'
+        kit.path = 'kit'";
+    let project = Project::new("plain-match", dependencies).edition(2024);
+    // A kit hands the inner crate's macro on, so its user cannot name that crate.
+    let kit = "[package]\nname = 'kit'\nedition = '2024'\n\
+        [dependencies]\nsemver-macros.path = '../../../../semver-macros'";
+    project
+        .write("kit/Cargo.toml", kit)
+        .write("kit/src/lib.rs", "pub use semver_macros::by_version;");
     assert_eq!(succeeds(&mut project.write("src/main.rs", &program).cargo("run")), "2500");
 }

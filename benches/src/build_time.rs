@@ -71,6 +71,20 @@ pub fn run() -> Outcome {
         "`cargo check` of a `by_version!` with 100 arms: {:.0} ms",
         (seconds[0] - seconds[1]) * 1e3
     );
+
+    println!("| `cargo check` of guarded arms | ms | ms for each arm | Beside a plain `match` |");
+    println!("|---|---|---|---|");
+    for count in [100, 200, 500] {
+        let arms = |pattern: fn(u64) -> String| -> String {
+            (1..=count).map(|n| format!("{} if v.minor() > {n} => {n},", pattern(n))).collect()
+        };
+        let (ours, plain) = (arms(|n| format!("\"^{n}\"")), arms(|n| n.to_string()));
+        let ours = function(&format!("static_semver::by_version!(match v {{ {ours} _ => 0 }})"));
+        let plain = function(&format!("match v.major() {{ {plain} _ => 0 }}"));
+        let seconds = race(7, &mut [check(&user, &ours), check(&user, &plain), check(&user, &none)]);
+        let (added, ratio) = ((seconds[0] - seconds[2]) * 1e3, seconds[0] / seconds[1]);
+        println!("| {count} | {added:.0} | {:.2} | {ratio:.1}× |", added / count as f64);
+    }
     Ok(())
 }
 

@@ -28,7 +28,9 @@ pub(crate) enum Mistake {
     #[error(
         "expected a string literal, `env!`, `concat!` or `include_str!` \
          (with an absolute path before Rust 1.88)\n\
-         help: `{0}!` cannot see the value of other expressions; use `Range::parse`"
+         help: `{0}!` cannot see the value of other expressions, not even of a constant. \
+         Name the range instead of its text, as in `const HOSTS: Range = range!(\"^1\");`. \
+         For text that is known only at run time, use `Range::parse`"
     )]
     UnknownText(&'static str),
     #[error("cannot read `{name}` at compile time: {cause}")]
@@ -71,14 +73,13 @@ pub(crate) enum Mistake {
     NoBody,
     #[error("expected `,` before this arm")]
     NoComma,
-    #[error("expected a range in quotes or `_`, found `{0}`")]
+    #[error("expected a range in quotes, a constant `Range` or `_`, found `{0}`")]
     NotAPattern(TokenStream),
     #[error(
-        "expected a range in quotes or `_`, found `{0}`\n\
-         help: a constant cannot be a pattern; test it in a guard, as in `v if {0}.matches(v)`, \
-         or bind the version with a name in lower case"
+        "`ref mut` cannot bind the version, because the arms see a copy of the `&Version`\n\
+         help: assign to the variable itself, or bind the copy with `mut`"
     )]
-    ConstantPattern(TokenStream),
+    RefMut,
     #[error(
         "every alternative must bind the same names\n\
          help: bind them all at once, as in `v @ (\"^1\" | \"^2\")`"

@@ -26,6 +26,12 @@ pub(crate) fn is_name(tree: &TokenTree) -> bool {
         && syn::parse2::<Ident>(stream(slice::from_ref(tree))).is_ok()
 }
 
+/// Returns whether `name` starts with a capital letter, as that of a constant or a type does.
+pub(crate) fn is_in_capitals(name: &TokenTree) -> bool {
+    let name = name.to_string();
+    name.trim_start_matches("r#").trim_start_matches('_').starts_with(char::is_uppercase)
+}
+
 /// The group that `tree` is, if it has this delimiter.
 pub(crate) fn as_group(tree: &TokenTree, delimiter: Delimiter) -> Option<&Group> {
     match tree {
@@ -55,6 +61,18 @@ pub(crate) fn leaves(tokens: &TokenStream) -> Vec<TokenTree> {
         match tree {
             TokenTree::Group(group) => all.append(&mut leaves(&group.stream())),
             leaf => all.push(leaf),
+        }
+    }
+    all
+}
+
+/// Returns the top-level tokens, with each macro fragment replaced by the tokens in it.
+pub(crate) fn without_fragments(tokens: &TokenStream) -> Vec<TokenTree> {
+    let mut all = Vec::new();
+    for tree in trees(tokens) {
+        match as_group(&tree, Delimiter::None) {
+            Some(fragment) => all.append(&mut without_fragments(&fragment.stream())),
+            None => all.push(tree),
         }
     }
     all

@@ -7,14 +7,14 @@
 //! A stream that is only passed on stays whole. So where there are such fragments, the macro runs
 //! twice: it has a `macro_rules!` put each token in brackets, and then passes on what is in those.
 
-use std::{env, vec};
+use std::vec;
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
-use super::arms::is_block_like;
+use super::path::{lacks_turbofish, path_len};
 use crate::emit::Emitter;
-use crate::tokens::{as_group, is_arrow, is_punct, trees};
+use crate::tokens::{as_group, is_arrow, is_punct, is_word, trees, without_fragments};
 
 /// Takes streams apart. Both runs open the same streams, in the same order.
 pub(super) enum Opener {
@@ -58,8 +58,8 @@ impl Opener {
         let (callback, first) = match root {
             Some(root) => (quote!(#runtime::by_version), quote!(@ #root)),
             None => {
-                let name = own_name();
-                (quote!(::#name::by_version), quote!())
+                let this_crate = this_crate();
+                (quote!(#this_crate::by_version), quote!())
             }
         };
         Some(quote!(#runtime::bracket_each!((#callback) (#first) #([#opened])*)))
@@ -88,35 +88,34 @@ fn unbracket(list: &TokenTree) -> Vec<TokenTree> {
 fn needs_grouping(tokens: &[TokenTree], at: usize) -> bool {
     let Some(fragment) = as_group(&tokens[at], Delimiter::None) else { return false };
     let inside = trees(&fragment.stream());
-    let is_whole_body = is_arrow(&tokens[at.saturating_sub(2)..])
-        && tokens.get(at + 1).is_none_or(|next| is_punct(next, ','));
-    // Bare tokens can do more in two cases: a `$s:stmt` can be a body, and a `$p:path` can go on.
-    if inside.len() < 2 || is_expression_path(&inside) {
+    let (before, after) = (&tokens[..at], &tokens[at + 1..]);
+    // Bare tokens can do more than a fragment here: a `$p:path` can go on, as in `$p::HOSTS`.
+    if inside.len() < 2 || path_len(&inside) == inside.len() {
         // After `as $t`, this would open generic arguments.
-        return tokens.get(at + 1).is_some_and(|next| is_punct(next, '<'));
+        return after.first().is_some_and(|next| is_punct(next, '<'))
+            || lacks_turbofish(&without_fragments(&fragment.stream()));
     }
-    !is_whole_body || is_block_like(&inside) || inside.iter().any(|tree| is_punct(tree, '<'))
+    !stands_alone(before, after) || lacks_turbofish(&inside)
 }
 
-/// Whether `tokens` are such as `a::b` or `Vec::<u8>`.
-fn is_expression_path(tokens: &[TokenTree]) -> bool {
-    let (mut depth, mut may_go_on) = (0, true);
-    tokens.iter().all(|tree| {
-        let is_colon = is_punct(tree, ':');
-        let is_part = is_punct(tree, '<') || matches!(tree, TokenTree::Ident(_));
-        let fits = depth > 0 || is_colon || (is_part && may_go_on);
-        depth += i32::from(is_punct(tree, '<')) - i32::from(is_punct(tree, '>'));
-        may_go_on = is_colon;
-        fits
-    })
+/// Returns whether the token between `before` and `after` is all of the `match`, its scrutinee, a
+/// pattern, a guard, a body or the value of `covers`. No operator can then take a part of it.
+fn stands_alone(before: &[TokenTree], after: &[TokenTree]) -> bool {
+    let is_end = |rest: &[TokenTree]| rest.first().is_none_or(|next| is_punct(next, ','));
+    let ends_pattern = is_arrow(after) || after.first().is_some_and(|next| is_word(next, "if"));
+    match before {
+        [] => is_end(after) || ends_pattern,
+        [word] if is_word(word, "match") => after.get(1..).is_some_and(is_end),
+        [.., word] if is_word(word, "if") => is_arrow(after),
+        [.., word, equals] if is_word(word, "covers") && is_punct(equals, '=') => is_end(after),
+        [.., last] if is_punct(last, ',') || is_punct(last, '@') => ends_pattern,
+        _ => is_arrow(&before[before.len().saturating_sub(2)..]) && is_end(after),
+    }
 }
 
-/// The name of this crate for one that uses it directly, from `--extern name=file`.
-fn own_name() -> Ident {
-    let renamed = env::args_os().find_map(|argument| {
-        let (name, file) = argument.to_str()?.split_once('=')?;
-        let is_ours = file.rsplit(['/', '\\']).next()?.contains("semver_macros-");
-        syn::parse_str(is_ours.then_some(name)?).ok()
-    });
-    renamed.unwrap_or_else(|| Ident::new("semver_macros", Span::call_site()))
+/// Returns the `$crate` of this crate, which works wherever and under whatever name the macro is
+/// imported. `proc_macro2` cannot make this token.
+fn this_crate() -> TokenStream {
+    let name = proc_macro::Ident::new("$crate", proc_macro::Span::mixed_site());
+    proc_macro::TokenStream::from(proc_macro::TokenTree::from(name)).into()
 }

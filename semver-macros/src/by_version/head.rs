@@ -3,8 +3,10 @@
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
+use super::path::{path_len, with_turbofish};
 use crate::mistake::{Mistake, Report};
-use crate::tokens::{is_name, is_punct, is_word, leaves, stream, trees};
+use crate::string;
+use crate::tokens::{is_in_capitals, is_name, is_punct, is_word, leaves, stream, trees};
 
 #[derive(Default)]
 pub(super) struct Head {
@@ -27,9 +29,9 @@ pub(super) struct Alternative {
 pub(super) enum Kind {
     /// `_` or a name.
     Any,
-    /// A literal or a macro.
+    /// A literal, or one of the compiler's macros for strings.
     Text,
-    /// A path or a name in capitals, which is refused.
+    /// A constant `Range`: a name in capitals, a path, or any other macro.
     Constant,
 }
 
@@ -47,14 +49,15 @@ impl Head {
         arrow: &[TokenTree],
         errors: &mut Vec<Report>,
     ) -> Self {
-        let (head, _) = Self::salvage(tokens);
+        let (mut head, _) = Self::salvage(tokens);
         if head.pattern.is_empty() {
             errors.push(Mistake::NoArm.at(&stream(arrow)));
         } else if !Self::is_valid(tokens) {
+            // The `Some` of `Some(_)` is no constant, and must not get a second error.
+            head.alternatives.retain(|alternative| alternative.kind != Kind::Constant);
             errors.push(Mistake::NotAPattern(head.pattern.clone()).at(&head.pattern));
-        } else if let Some(constant) = head.alternatives.iter().find(|it| it.kind == Kind::Constant)
-        {
-            errors.push(Mistake::ConstantPattern(constant.tokens.clone()).at(&constant.tokens));
+        } else if let Some(name) = head.names().iter().find(|name| is_ref_mut(name)) {
+            errors.push(Mistake::RefMut.at(name));
         } else if head.has_uneven_names() {
             errors.push(Mistake::UnevenNames.at(&head.pattern));
         } else if head.guard.as_ref().is_some_and(TokenStream::is_empty) {
@@ -125,10 +128,14 @@ fn take_alternative<'a>(
         tokens.iter().take_while(|word| is_word(word, "ref") || is_word(word, "mut")).count();
     let (kind, len) = match (&tokens[path_len(tokens)..], &tokens[modes..]) {
         ([bang, TokenTree::Group(_), rest @ ..], _) if is_punct(bang, '!') => {
-            (Kind::Text, tokens.len() - rest.len())
+            let len = tokens.len() - rest.len();
+            let is_text = string::is_built_in(&stream(&tokens[..len]));
+            (if is_text { Kind::Text } else { Kind::Constant }, len)
         }
         (rest, _) if rest.len() + 1 < tokens.len() => (Kind::Constant, tokens.len() - rest.len()),
-        (_, [name, ..]) if is_name(name) && is_in_capitals(name) => (Kind::Constant, modes + 1),
+        (_, [name, ..]) if is_name(name) && is_in_capitals(name) => {
+            (modes == 0).then_some((Kind::Constant, 1))?
+        }
         (_, [name, rest @ ..]) if is_name(name) => {
             names.push(stream(&tokens[..=modes]));
             if rest.first().is_some_and(|at| is_punct(at, '@')) {
@@ -140,7 +147,7 @@ fn take_alternative<'a>(
             TokenTree::Group(group)
                 if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis) =>
             {
-                let inside = trees(&group.stream());
+                let inside = with_turbofish(&trees(&group.stream()));
                 let is_whole = take_pattern(&inside, &names, alternatives)?.is_empty();
                 return is_whole.then_some(&tokens[1..]);
             }
@@ -153,17 +160,6 @@ fn take_alternative<'a>(
     Some(&tokens[len..])
 }
 
-/// The length of the `a::b` or `::a::b` that starts `tokens`.
-fn path_len(tokens: &[TokenTree]) -> usize {
-    let mut len = usize::from(matches!(tokens.first(), Some(TokenTree::Ident(_))));
-    while matches!(&tokens[len..], [a, b, TokenTree::Ident(_), ..] if is_punct(a, ':') && is_punct(b, ':'))
-    {
-        len += 3;
-    }
-    len
-}
-
-fn is_in_capitals(name: &TokenTree) -> bool {
-    let name = name.to_string();
-    name.trim_start_matches("r#").trim_start_matches('_').starts_with(char::is_uppercase)
+fn is_ref_mut(binding: &TokenStream) -> bool {
+    matches!(trees(binding).as_slice(), [first, second, _] if is_word(first, "ref") && is_word(second, "mut"))
 }

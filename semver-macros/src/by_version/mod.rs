@@ -3,7 +3,10 @@
 mod arms;
 mod const_checks;
 mod fragments;
+mod guard;
 mod head;
+mod opaque;
+mod path;
 mod proof;
 mod syntax;
 mod write;
@@ -29,16 +32,15 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
 
     let emitter = Emitter::new(root.as_ref());
     let is_well_formed = errors.is_empty();
-    let (mut cases, mut checks) = (Vec::new(), TokenStream::new());
+    let mut cases = Vec::new();
     for arm in &input.arms {
-        let case = Case::new(arm, input.include_prerelease, &emitter, &mut errors);
-        let (conditions, confirmations) = (&arm.head.conditions, &case.confirmations);
-        checks.extend(quote!(#(#conditions #confirmations)*));
-        cases.push(case);
+        cases.push(Case::new(arm, input.include_prerelease, &emitter, &mut errors));
     }
-    match prove(&emitter, &input, &mut cases, &mut errors, is_well_formed) {
-        Some(proofs) => checks.extend(proofs),
-        None => checks.extend(input.covers.iter().map(|range| quote!(let _ = &(#range);))),
+    let mut checks = prove(&emitter, &input, &mut cases, &mut errors, is_well_formed)
+        .unwrap_or_else(|| input.covers.iter().map(|range| quote!(let _ = &(#range);)).collect());
+    for Case { arm, confirmations, .. } in &cases {
+        let conditions = &arm.head.conditions;
+        checks.extend(quote!(#(#conditions #confirmations)*));
     }
 
     // The `match` is written after a mistake too, so that an editor still knows the code in it.
@@ -56,7 +58,15 @@ fn prove(
 ) -> Option<TokenStream> {
     let is_readable = errors.is_empty();
     let (taken, shadowed) = check_order(cases);
-    errors.extend(shadowed.into_iter().filter(|_| is_well_formed));
+    for (index, error) in shadowed.into_iter().filter(|_| is_well_formed) {
+        match &mut cases[index] {
+            // The value of a variable or a file must not matter to an arm that is compiled out.
+            case if case.is_conditional() && !case.confirmations.is_empty() => {
+                case.confirmations.push(quote!(const _: () = #error;));
+            }
+            _ => errors.push(error),
+        }
+    }
     // A gap beside a bad range would be a second error for one mistake.
     if !is_readable {
         return None;

@@ -7,17 +7,21 @@ use semver_runtime::{Range, VersionSet};
 
 use super::arms::Arm;
 use super::head::{Alternative, Kind};
+use super::opaque::Opaque;
 use super::syntax::Match;
 use crate::emit::Emitter;
 use crate::literal::RangeText;
 use crate::mistake::{Mistake, Report};
+use crate::string;
 
 /// An arm with its meaning.
 pub(super) struct Case<'a> {
     pub arm: &'a Arm,
-    /// What each alternative matches, but for those that are mistakes.
+    /// The versions of each alternative that the macro can read.
     pub sets: Vec<(&'a Alternative, VersionSet)>,
-    /// The items in which the compiler confirms their texts.
+    /// The alternatives whose versions only the compiler knows.
+    pub opaque: Vec<Opaque>,
+    /// Items that check the texts of the alternatives, wherever the arm is compiled in.
     pub confirmations: Vec<TokenStream>,
     /// The alternatives that can never be reached, though the arm can.
     pub dead: Vec<&'a Alternative>,
@@ -30,29 +34,45 @@ impl<'a> Case<'a> {
         emitter: &Emitter,
         errors: &mut Vec<Report>,
     ) -> Self {
-        let mut case = Self { arm, sets: Vec::new(), confirmations: Vec::new(), dead: Vec::new() };
+        let (sets, opaque, confirmations, dead) = Default::default();
+        let mut case = Self { arm, sets, opaque, confirmations, dead };
         for alternative in &arm.head.alternatives {
+            let tokens = &alternative.tokens;
             let set = match alternative.kind {
-                Kind::Constant => continue,
+                Kind::Constant => {
+                    case.opaque.push(Opaque::constant(emitter, tokens));
+                    continue;
+                }
                 Kind::Any => Ok(VersionSet::full()),
-                Kind::Text => RangeText::read("by_version", &alternative.tokens).and_then(|text| {
+                Kind::Text => RangeText::read("by_version", tokens).and_then(|text| {
                     case.confirmations.extend(text.confirmation(emitter));
                     text.parse(include_prerelease).map(VersionSet::from)
                 }),
             };
             match set {
                 Ok(set) => case.sets.push((alternative, set)),
+                // An arm that is compiled out needs no variable and no file.
+                Err(error) if case.is_conditional() && string::is_built_in(tokens) => {
+                    case.confirmations.push(quote!(const _: () = #error;));
+                    case.opaque.push(Opaque::unreadable(emitter));
+                }
                 Err(error) => errors.push(error),
             }
         }
         case
     }
 
+    /// Returns the versions that the arm is known to match.
     pub(super) fn versions(&self) -> VersionSet {
         if self.has_wildcard() { VersionSet::full() } else { self.ranges() }
     }
 
-    /// What it matches other than by `_` or a name.
+    /// Returns the most that the arm can match, whatever its constants turn out to be.
+    fn upper_bound(&self) -> VersionSet {
+        if self.opaque.is_empty() { self.versions() } else { VersionSet::full() }
+    }
+
+    /// Returns the versions that the arm is known to match other than by `_` or a binding.
     pub(super) fn ranges(&self) -> VersionSet {
         let mut ranges = VersionSet::empty();
         for (alternative, set) in &self.sets {
@@ -71,13 +91,19 @@ impl<'a> Case<'a> {
         self.arm.head.guard.is_some()
     }
 
-    /// Whether it takes every version that it matches, in any configuration.
+    /// Returns whether a `#[cfg]` attribute may remove the arm.
+    pub(super) fn is_conditional(&self) -> bool {
+        !self.arm.head.conditions.is_empty()
+    }
+
+    /// Returns whether the arm takes every version that it matches, in any configuration.
     pub(super) fn is_certain(&self) -> bool {
-        !self.is_guarded() && self.arm.head.conditions.is_empty()
+        !self.is_guarded() && !self.is_conditional()
     }
 
     fn is_valid(&self) -> bool {
-        self.has_wildcard() || self.sets.len() == self.arm.head.alternatives.len()
+        self.has_wildcard()
+            || self.sets.len() + self.opaque.len() == self.arm.head.alternatives.len()
     }
 
     fn find_dead(&mut self, mut taken: VersionSet) {
@@ -92,18 +118,19 @@ impl<'a> Case<'a> {
     }
 }
 
-/// What the certain arms take, and an error for each arm that can never be reached.
-pub(super) fn check_order(cases: &mut [Case<'_>]) -> (VersionSet, Vec<Report>) {
+/// Returns the versions that the certain arms take, and the index and the error of each arm that can
+/// never be reached.
+pub(super) fn check_order(cases: &mut [Case<'_>]) -> (VersionSet, Vec<(usize, Report)>) {
     let (mut taken, mut errors) = (VersionSet::empty(), Vec::new());
     for index in 0..cases.len() {
-        let (case, versions) = (&cases[index], cases[index].versions());
-        if case.is_valid() && versions.is_subset(&taken) {
-            errors.push(shadowed(versions, &cases[..index]).at(&case.arm.head.pattern));
+        let (case, most) = (&cases[index], cases[index].upper_bound());
+        if case.is_valid() && most.is_subset(&taken) {
+            errors.push((index, shadowed(most, &cases[..index]).at(&case.arm.head.pattern)));
             continue;
         }
         cases[index].find_dead(taken.clone());
         if cases[index].is_certain() {
-            taken = taken.union(&versions);
+            taken = taken.union(&cases[index].versions());
         }
     }
     (taken, errors)
@@ -127,12 +154,12 @@ fn shadowed(mut left: VersionSet, earlier: &[Case<'_>]) -> Mistake {
     }
 }
 
-/// Fails if some version is left over even with every arm under `#[cfg]`.
+/// Fails if some version is left over, whatever the configuration and the constants are.
 pub(super) fn check_gaps(input: &Match, cases: &[Case<'_>]) -> Result<(), Report> {
     let mut missing = VersionSet::full();
     for case in cases {
         if !case.is_guarded() {
-            missing = missing.difference(&case.versions());
+            missing = missing.difference(&case.upper_bound());
         }
     }
     if missing.is_empty() {

@@ -7,19 +7,23 @@ use crate::set::VersionSet;
 use crate::set::edges::{Edge, Edges};
 use crate::version::Version;
 
-/// What is matched in place of `version`: itself for the user's names, itself for the macro's own
-/// tests, whether the set of each `guarded` arm has it, and `false`, for warnings of dead patterns.
+/// Coerces the scrutinee to a `&Version`.
 #[inline(always)]
-pub const fn scrutinee<'a, const N: usize>(
-    version: &'a Version,
-    guarded: [&VersionSet; N],
-) -> (&'a Version, &'a Version, [bool; N], bool) {
-    let (mut is_in, mut index) = ([false; N], 0);
-    while index < N {
-        is_in[index] = guarded[index].contains(version);
-        index += 1;
-    }
-    (version, version, is_in, false)
+pub const fn scrutinee(version: &Version) -> &Version {
+    version
+}
+
+/// The test for the pattern `_`. After a plain `true`, the compiler would take the rest of the
+/// `match` for dead code, and skip the checks there in a function that it does not compile.
+#[inline(always)]
+pub const fn any(_: &Version) -> bool {
+    true
+}
+
+/// Returns the versions that a named range matches.
+#[inline(always)]
+pub const fn set_of(range: &Range) -> &VersionSet {
+    range.set()
 }
 
 /// Calls a macro with each token of each list in brackets: see `fragments.rs` in `semver-macros`.
@@ -48,14 +52,15 @@ pub const fn assert_covers(range: &Range, arms: &[&VersionSet]) {
     }
 }
 
-/// For arms under `#[cfg]`, since only the compiler knows which of them there are.
+/// Checks that the arms are exhaustive, when that depends on `#[cfg]` or on named ranges.
 #[inline]
 #[track_caller]
-pub const fn assert_exhaustive(all: &VersionSet, arms: &[&VersionSet]) {
+pub const fn assert_exhaustive(all: &VersionSet, arms: &[&VersionSet], has_cfg: bool) {
     if let Some(version) = left_out(all, arms) {
         let mut message = Message::new();
-        message.push("the arms do not cover every version in this configuration: none matches `");
-        message.point(version).push("`").fail()
+        message.push("the arms do not cover every version");
+        message.push(if has_cfg { " in this configuration" } else { "" }).push(": none matches `");
+        message.point(version).push("`\nhelp: add an arm for it, or `_`").fail()
     }
 }
 

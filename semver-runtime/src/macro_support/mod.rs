@@ -14,7 +14,7 @@ mod message;
 /// through a call, so the macros must be able to name every field.
 #[doc(hidden)]
 pub mod exports {
-    pub use super::arms::{assert_covers, assert_exhaustive, covered, scrutinee};
+    pub use super::arms::{any, assert_covers, assert_exhaustive, covered, scrutinee, set_of};
     pub use super::assert::{assert_satisfies, assert_subset};
     #[cfg(feature = "__macros")]
     pub use super::expansion::{parse_range, parse_version, spell};

@@ -1,0 +1,62 @@
+//! Sets of versions that the macro cannot see into, such as that of a named range.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+use semver_runtime::VersionSet;
+
+use crate::emit::{Emitter, constant};
+use crate::tokens::{is_in_capitals, is_punct, is_word, without_fragments};
+
+pub(super) struct Opaque {
+    /// A constant expression of the type `&VersionSet`.
+    pub set: TokenStream,
+    /// Whether `set` may name a generic parameter, which an item cannot see.
+    pub may_be_generic: bool,
+}
+
+impl Opaque {
+    /// Refers to the set of the constant `range`.
+    pub(super) fn constant(emitter: &Emitter, range: &TokenStream) -> Self {
+        let (runtime, may_be_generic) = (&emitter.runtime, may_be_generic(range));
+        let mut set = quote!(#runtime::set_of(const { &(#range) }));
+        if !may_be_generic {
+            set = constant(&quote!(&#runtime::VersionSet), &set);
+        }
+        Self { set, may_be_generic }
+    }
+
+    /// Stands in for a pattern that has an error. It has every version, so no gap is reported too.
+    pub(super) fn unreadable(emitter: &Emitter) -> Self {
+        Self { set: emitter.set_constant(&VersionSet::full()), may_be_generic: false }
+    }
+}
+
+/// Returns whether an expression names a type, calls a macro that might, or has a bare name after
+/// its first name: the `N` of `ALL[N]` may be a const parameter.
+pub(super) fn may_be_generic(expression: &TokenStream) -> bool {
+    has_generic_part(&without_fragments(expression), &mut false)
+}
+
+fn has_generic_part(mut tokens: &[TokenTree], has_started: &mut bool) -> bool {
+    let mut is_member = false;
+    while let [first, rest @ ..] = tokens {
+        tokens = rest;
+        let is_generic = match (first, rest) {
+            (_, [bang, _, rest @ ..]) if is_word(first, "range") && is_punct(bang, '!') => {
+                (tokens, *has_started) = (rest, true);
+                false
+            }
+            (TokenTree::Ident(_), [colon, ..]) if is_punct(colon, ':') => is_in_capitals(first),
+            (TokenTree::Ident(_), _) => std::mem::replace(has_started, true) && !is_member,
+            (TokenTree::Group(group), _) => {
+                has_generic_part(&without_fragments(&group.stream()), has_started)
+            }
+            _ => is_punct(first, '<') || is_punct(first, '!'),
+        };
+        if is_generic {
+            return true;
+        }
+        is_member = is_punct(first, ':') || is_punct(first, '.');
+    }
+    false
+}

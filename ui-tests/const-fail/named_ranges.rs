@@ -1,0 +1,15 @@
+use static_semver::{Range, Version, by_version, range};
+
+const LEGACY: Range = range!("^1");
+const CURRENT: Range = range!("^2", include_prerelease);
+const SUPPORTED: Range = range!("1 - 3");
+
+pub fn never_called(v: &Version, on: bool) {
+    by_version!(match v { LEGACY => 1, CURRENT => 2, _ => 0 }, covers = SUPPORTED); //~ no unguarded range arm matches `3.0.0`
+    by_version!(match v { LEGACY if on => 1, CURRENT | "^3" => 2, _ => 0 }, covers = SUPPORTED); //~ matches `1.0.0`
+    by_version!(match v { #[cfg(any())] LEGACY => 1, range!(">=2") => 2, _ => 0 }, covers = SUPPORTED); //~ matches `1.0.0`
+    by_version!(match v { LEGACY => 1, self::CURRENT => 2 }); //~ the arms do not cover every version: none matches `0.0.0`
+    by_version!(match v { "<1" | ">=2" => 0, LEGACY => 1 }, include_prerelease); //~ none matches `1.0.0-0`
+}
+
+fn main() {}
