@@ -38,10 +38,7 @@ use crate::version::Version;
 #[macro_export]
 macro_rules! assert_satisfies {
     ($($arguments:tt)*) => {
-        $crate::__assertion! {
-            @hint "among items, write `const _: () = assert_satisfies!(..);`"
-            assert_satisfies [$($arguments)*] $($arguments)*,
-        }
+        $crate::__assertion! { assert_satisfies [$($arguments)*] $($arguments)*, }
     };
 }
 
@@ -58,26 +55,28 @@ macro_rules! assert_satisfies {
 #[macro_export]
 macro_rules! assert_subset {
     ($($arguments:tt)*) => {
-        $crate::__assertion! {
-            @hint "among items, write `const _: () = assert_subset!(..);`"
-            assert_subset [$($arguments)*] $($arguments)*,
-        }
+        $crate::__assertion! { assert_subset [$($arguments)*] $($arguments)*, }
     };
 }
 
 /// Drops the arguments that cannot be generic, one by one. If none is left, the check is an item, which
 /// `cargo check` evaluates. Otherwise it is an inline `const`, which can see generic parameters.
+///
+/// Its calls have braces, so that an assertion among items gets one error, not one for each call.
 #[macro_export]
 #[doc(hidden)]
 macro_rules! __assertion {
-    // A macro cannot tell that it stands among items. There the compiler refuses an expression and
-    // quotes its first token, so that token is the advice. The calls only turn it into `()`.
-    (@hint $hint:tt $($rest:tt)*) => {
-        $hint.len().to_le_bytes().swap(0, { $crate::__assertion!($($rest)*); 0 })
+    (@call assert_satisfies [$text:literal, $($rest:tt)*]) => {
+        $crate::__assertion! { @text Version version $text }
     };
-
+    (@call assert_subset [$text:literal, $($rest:tt)*]) => {
+        $crate::__assertion! { @text Range range $text }
+    };
+    (@call $check:ident [$a:expr, $text:literal $(, $($rest:tt)*)?]) => {
+        $crate::__assertion! { @text Range range $text }
+    };
     (@call $check:ident [$a:expr, $b:expr $(,)?]) => {
-        $crate::__assertion!(@call $check [$a, $b, ""])
+        $crate::__assertion! { @call $check [$a, $b, ""] }
     };
     (@call $check:ident [$a:expr, $b:expr, $message:expr $(,)?]) => {
         const { $crate::__private::$check(const { &$a }, const { &$b }, $message) }
@@ -86,51 +85,58 @@ macro_rules! __assertion {
         ::core::compile_error!("expected two constants, and then at most a message")
     };
 
+    (@text $kind:ident $name:ident $text:literal) => {
+        ::core::compile_error!(::core::concat!(
+            "expected a constant `", ::core::stringify!($kind), "`: write `",
+            ::core::stringify!($name), "!(", ::core::stringify!($text), ")`"
+        ))
+    };
+
     ($check:ident $all:tt) => {{
         // Named and used, or Rust 1.85 would take the operands for dead code.
         const __CHECK: () = $crate::__assertion!(@call $check $all);
         __CHECK
     }};
     ($check:ident $all:tt, $($rest:tt)*) => {
-        $crate::__assertion!($check $all $($rest)*)
+        $crate::__assertion! { $check $all $($rest)* }
     };
     ($check:ident $all:tt $word:ident, $($rest:tt)*) => {
-        $crate::__assertion!($check $all $($rest)*)
+        $crate::__assertion! { $check $all $($rest)* }
     };
     ($check:ident $all:tt crate $(:: $word:ident)+, $($rest:tt)*) => {
-        $crate::__assertion!($check $all $($rest)*)
+        $crate::__assertion! { $check $all $($rest)* }
     };
     ($check:ident $all:tt self $(:: $word:ident)+, $($rest:tt)*) => {
-        $crate::__assertion!($check $all $($rest)*)
+        $crate::__assertion! { $check $all $($rest)* }
     };
     ($check:ident $all:tt super $(:: $word:ident)+, $($rest:tt)*) => {
-        $crate::__assertion!($check $all $($rest)*)
+        $crate::__assertion! { $check $all $($rest)* }
     };
     ($check:ident $all:tt $(::)? $root:ident :: $name:ident ! $($rest:tt)*) => {
-        $crate::__assertion!($check $all $name ! $($rest)*)
+        $crate::__assertion! { $check $all $name ! $($rest)* }
     };
     ($check:ident $all:tt $name:ident ! $arguments:tt, $($rest:tt)*) => {
-        $crate::__assertion!(@macro $name $arguments $check $all $($rest)*)
+        $crate::__assertion! { @macro $name $arguments $check $all $($rest)* }
     };
     ($check:ident $all:tt $text:literal, $($rest:tt)*) => {
-        $crate::__assertion!($check $all $($rest)*)
+        $crate::__assertion! { $check $all $($rest)* }
     };
     ($check:ident $all:tt $($rest:tt)*) => {
-        $crate::__assertion!(@call $check $all)
+        $crate::__assertion! { @call $check $all }
     };
 
     (@macro version ($($text:tt)+) $check:ident $all:tt $($rest:tt)*) => {
-        $crate::__assertion!($check $all $($text)+, $($rest)*)
+        $crate::__assertion! { $check $all $($text)+, $($rest)* }
     };
     (@macro range ($($text:tt)+) $check:ident $all:tt $($rest:tt)*) => {
-        $crate::__assertion!($check $all $($text)+, $($rest)*)
+        $crate::__assertion! { $check $all $($text)+, $($rest)* }
     };
-    (@macro env $arguments:tt $($rest:tt)*) => { $crate::__assertion!($($rest)*) };
-    (@macro concat $arguments:tt $($rest:tt)*) => { $crate::__assertion!($($rest)*) };
-    (@macro include_str $arguments:tt $($rest:tt)*) => { $crate::__assertion!($($rest)*) };
-    (@macro stringify $arguments:tt $($rest:tt)*) => { $crate::__assertion!($($rest)*) };
+    (@macro env $arguments:tt $($rest:tt)*) => { $crate::__assertion! { $($rest)* } };
+    (@macro concat $arguments:tt $($rest:tt)*) => { $crate::__assertion! { $($rest)* } };
+    (@macro include_str $arguments:tt $($rest:tt)*) => { $crate::__assertion! { $($rest)* } };
+    (@macro stringify $arguments:tt $($rest:tt)*) => { $crate::__assertion! { $($rest)* } };
     (@macro $name:ident $arguments:tt $check:ident $all:tt $($rest:tt)*) => {
-        $crate::__assertion!(@call $check $all)
+        $crate::__assertion! { @call $check $all }
     };
 }
 
