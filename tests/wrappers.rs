@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use serde::{Deserialize, Serialize};
-use static_semver::{Coerced, Loose, Range, Version};
+use static_semver::{Coerced, Loose, Options, Range, Version, npm};
 use test_support::generate::Generator;
 use test_support::{laws, pre, r, v};
 
@@ -92,4 +92,22 @@ fn the_pattern_of_a_version_takes_what_the_parser_does() {
             }
         }
     }
+}
+
+#[test]
+fn the_mark_is_read_where_it_keeps_its_meaning() {
+    let (text, option) = ("^1.2 (include_prerelease)", Options::new().include_prerelease(true));
+    for options in [option, option.loose(true)] {
+        for text in [text, "^1.2 (include_prerelease)\n"] {
+            let range = Range::parse_with(text, options).unwrap();
+            assert_eq!((range.as_str(), &range), ("^1.2", &pre("^1.2")));
+        }
+    }
+    assert_eq!(text.parse::<Loose<Range>>().unwrap().0, pre("^1.2"));
+    assert_eq!("node ^01 (include_prerelease)".parse::<Loose<Range>>().unwrap().0, pre("^1"));
+
+    assert!(Range::parse(text).is_err() && Range::parse_with(text, Options::new()).is_err());
+    assert!(Range::parse_with(&format!("{text} (include_prerelease)"), option).is_err());
+    assert!(npm::valid_range(text, option).is_none() && !npm::satisfies("1.2.0", text, option));
+    assert!(npm::min_version(text, option).is_err() && npm::subset("1.2", text, option).is_err());
 }

@@ -14,7 +14,7 @@ mod template;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use semver_runtime::__private::dropped_words;
+use semver_runtime::__private::{dropped_words, parse_npm_range};
 use semver_runtime::Range;
 
 use crate::arguments::{Command, Operand, Query};
@@ -50,7 +50,7 @@ fn run(out: &mut impl Write) -> Result<bool, Failure> {
 }
 
 fn answer(query: &Query, out: &mut impl Write) -> Result<bool, Failure> {
-    let ranges = query.ranges.iter().map(|range| Range::parse_with(range, query.options));
+    let ranges = query.ranges.iter().map(|range| parse_npm_range(range, query.options));
     let ranges: Vec<Range> = ranges.collect::<Result<_, _>>()?;
     if query.explain {
         for (text, range) in query.ranges.iter().zip(&ranges) {

@@ -226,6 +226,7 @@ fn failures_say_why() {
     for (arguments, why) in [
         ("-r ^1_|_^2 1.0.0", "\n  ^1 | ^2\n     ^\nhelp: write `^1 || ^2`\n"),
         ("1.0.0 --\x1B[2J", r"unknown flag `--\u{1b}[2J`"),
+        ("-p -r ^1_(include_prerelease) 1.0.0", "invalid range"),
         ("1.0.0 -lp", "unknown flag `-lp`"),
         ("1.0.0 --preid", "`--preid` needs a value"),
         ("-r ^1", "no version was given"),

@@ -60,15 +60,8 @@ deserialize! {
     Loose<Version>: "a version, as a string", str::parse;
     // Not a number, which cannot tell `5.10` from `5.1`.
     Coerced: "a version, as a string", str::parse;
-    Range: "a range, as a string", |text| range(text, Options::new());
-    Loose<Range>: "a range, as a string", |text| range(text, Options::new().loose(true)).map(Loose);
-}
-
-fn range(text: &str, options: Options) -> Result<Range, Error> {
-    match text.strip_suffix(OPTION_MARK) {
-        Some(text) => Range::parse_with(text, options.include_prerelease(true)),
-        None => Range::parse_with(text, options),
-    }
+    Range: "a range, as a string", |text| Range::parse_marked(text, Options::new());
+    Loose<Range>: "a range, as a string", str::parse;
 }
 
 struct Parser<T> {

@@ -14,7 +14,7 @@ use crate::version::Version;
 /// A [`Version`] or a [`Range`] that is parsed [loosely](Options::loose), and printed in strict form.
 ///
 /// It compares and hashes as what it holds. Mind that a loose range drops the words that it cannot
-/// read, so `>=2.4.6, <3` is `<3`.
+/// read, so `>=2.4.6, <3` is `<3`. A range that ends in ` (include_prerelease)` gets that option.
 ///
 /// ```
 /// use static_semver::{Loose, Version, version};
@@ -61,7 +61,7 @@ impl FromStr for Loose<Range> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
-        Range::parse_with(text, Options::new().loose(true)).map(Self)
+        Range::parse_marked(text, Options::new().loose(true)).map(Self)
     }
 }
 

@@ -7,7 +7,7 @@ mod expansion;
 mod literal;
 mod message;
 
-/// What the macros expand to, and one function for the command. Not API: it changes with any release.
+/// What the macros expand to, and two functions for the command. Not API: it changes with any release.
 ///
 /// A `Version` or `Range` may own heap data, and const evaluation refuses to drop such a value
 /// (E0493) unless it can see that this one owns nothing. It sees through a struct literal but not
@@ -23,6 +23,7 @@ pub mod exports {
     pub use crate::order::point::{Parts, Point};
     pub use crate::range::Range;
     pub use crate::range::packed_comparators::pack;
+    pub use crate::range::parse::parse_npm_range;
     pub use crate::range::source::Source;
     pub use crate::set::VersionSet;
     pub use crate::set::storage::{Lists, Packed};

@@ -17,7 +17,7 @@ use crate::version::Version;
 #[inline]
 #[must_use]
 pub fn valid_range(range: &str, options: Options) -> Option<String> {
-    Some(Range::parse_with(range, options).ok()?.desugared().to_string())
+    Some(Range::parse_as_npm(range, options).ok()?.desugared().to_string())
 }
 
 /// The comparators of each alternative, or an error if the range is not valid. `*` is `[""]`.
@@ -27,7 +27,11 @@ pub fn to_comparators(range: &str, options: Options) -> Result<Vec<Vec<String>>,
         [] => vec![String::new()],
         _ => set.iter().map(Comparator::to_string).collect(),
     };
-    Ok(Range::parse_with(range, options)?.comparator_sets().iter().map(|set| print(set)).collect())
+    Ok(Range::parse_as_npm(range, options)?
+        .comparator_sets()
+        .iter()
+        .map(|set| print(set))
+        .collect())
 }
 
 /// Whether both are valid and the version matches.
@@ -61,7 +65,7 @@ fn first_satisfying<S: AsRef<str>>(
     options: Options,
     order: fn(&Version, &Version) -> Ordering,
 ) -> Option<S> {
-    let range = Range::parse_with(range, options).ok()?;
+    let range = Range::parse_as_npm(range, options).ok()?;
     let parsed =
         versions.into_iter().filter_map(|text| Some((parse(text.as_ref(), options)?, text)));
     let matching = parsed.filter(|(version, _)| range.matches(version));
@@ -71,7 +75,7 @@ fn first_satisfying<S: AsRef<str>>(
 /// The lowest version that can match, or an error if the range is not valid.
 #[inline]
 pub fn min_version(range: &str, options: Options) -> Result<Option<Version>, Error> {
-    Ok(Range::parse_with(range, options)?.min_version())
+    Ok(Range::parse_as_npm(range, options)?.min_version())
 }
 
 /// Whether the version is above all that the range matches, or an error if either is not valid.
@@ -95,7 +99,7 @@ pub fn outside(
     options: Options,
 ) -> Result<bool, Error> {
     let version = Version::parse_with(version, options)?;
-    let position = Range::parse_with(range, options)?.locate(&version);
+    let position = Range::parse_as_npm(range, options)?.locate(&version);
     match direction {
         ">" => Ok(position == Position::Above),
         "<" => Ok(position == Position::Below),
@@ -106,13 +110,13 @@ pub fn outside(
 /// Whether some version matches both ranges, or an error if one is not valid.
 #[inline]
 pub fn intersects(a: &str, b: &str, options: Options) -> Result<bool, Error> {
-    Ok(Range::parse_with(a, options)?.intersects(&Range::parse_with(b, options)?))
+    Ok(Range::parse_as_npm(a, options)?.intersects(&Range::parse_as_npm(b, options)?))
 }
 
 /// Whether all that matches `inner` matches `outer`, or an error if one is not valid.
 #[inline]
 pub fn subset(inner: &str, outer: &str, options: Options) -> Result<bool, Error> {
-    Ok(Range::parse_with(inner, options)?.is_subset(&Range::parse_with(outer, options)?))
+    Ok(Range::parse_as_npm(inner, options)?.is_subset(&Range::parse_as_npm(outer, options)?))
 }
 
 /// The text of [`Range::simplify`], or an error if the range or a version is not valid.
@@ -124,6 +128,6 @@ pub fn simplify_range<S: AsRef<str>>(
     let parse = |text: S| Version::parse_with(text.as_ref(), options);
     let versions = versions.into_iter().map(parse).collect::<Result<Vec<_>, Error>>()?;
     let shorter =
-        Range::parse_with(range, options)?.shorter_than(range.len(), versions.iter().collect());
+        Range::parse_as_npm(range, options)?.shorter_than(range.len(), versions.iter().collect());
     Ok(shorter.as_ref().map_or(range, Range::as_str).into())
 }

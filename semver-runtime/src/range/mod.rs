@@ -10,7 +10,7 @@ mod from_version;
 mod mismatch;
 pub(crate) mod never_matches;
 pub(crate) mod packed_comparators;
-mod parse;
+pub(crate) mod parse;
 mod search;
 mod shortcut;
 mod simplify;

@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 use core::str::FromStr;
 
-use super::Range;
 use super::source::Source;
+use super::{OPTION_MARK, Range};
 use crate::error::{Error, Subject};
 use crate::order::limits::MAX_RANGE_LEN;
 use crate::set::{Builder, VersionSet};
@@ -33,6 +33,9 @@ impl Range {
 
     /// Parses a range, with the options `loose` and `include_prerelease`.
     ///
+    /// With `include_prerelease`, the text may end in the mark ` (include_prerelease)`, as a printed
+    /// [`VersionSet`] does.
+    ///
     /// # Errors
     ///
     /// As for [`parse`](Self::parse). Loose parsing fails if it would drop every word.
@@ -45,6 +48,22 @@ impl Range {
     /// ```
     #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
+        let unmarked = if options.include_prerelease { without_mark(text) } else { None };
+        Self::parse_as_npm(unmarked.unwrap_or(text), options)
+    }
+
+    /// Parses a range in the serde form, whose mark turns `include_prerelease` on.
+    #[inline]
+    pub(crate) fn parse_marked(text: &str, options: Options) -> Result<Self, Error> {
+        match without_mark(text) {
+            Some(text) => Self::parse_as_npm(text, options.include_prerelease(true)),
+            None => Self::parse_as_npm(text, options),
+        }
+    }
+
+    /// Parses a range in npm's own syntax, which has no mark.
+    #[inline]
+    pub(crate) fn parse_as_npm(text: &str, options: Options) -> Result<Self, Error> {
         let Options { loose, include_prerelease, .. } = options;
         if !loose {
             return if include_prerelease {
@@ -134,6 +153,18 @@ impl Range {
             }
         }
     }
+}
+
+/// Returns the text before the mark ` (include_prerelease)`, if `text` ends in that mark.
+#[inline]
+fn without_mark(text: &str) -> Option<&str> {
+    text.trim_end_matches(scan::is_space).strip_suffix(OPTION_MARK)
+}
+
+/// Parses a range for the `semver` command, which refuses the mark as npm's command does.
+#[inline]
+pub fn parse_npm_range(text: &str, options: Options) -> Result<Range, Error> {
+    Range::parse_as_npm(text, options)
 }
 
 #[cold]

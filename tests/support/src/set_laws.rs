@@ -74,7 +74,7 @@ fn reading(text: &str) -> VersionSet {
         return VersionSet::from(r(rest.trim_matches(['(', ')']))).complement();
     }
     if !text.starts_with("the ") {
-        return text.strip_suffix(MARK).map_or_else(|| r(text), pre).into();
+        return if text.ends_with(MARK) { pre(text) } else { r(text) }.into();
     }
     let (releases, prereleases) = text.split_once("the prereleases of ").unwrap();
     let releases = releases.trim_start_matches("the releases of ").strip_suffix(" and ");
