@@ -21,8 +21,16 @@ fn project(file: &str) -> (Project, String) {
 
 #[test]
 fn these_compile_and_run() {
-    for name in ["assertions", "bindings", "by_version", "doubtful_text", "fragments", "positions"]
-    {
+    for name in [
+        "assertions",
+        "bindings",
+        "by_version",
+        "doubtful_text",
+        "fragments",
+        "like_a_match",
+        "named_ranges",
+        "positions",
+    ] {
         succeeds(&mut project(&format!("pass/{name}.rs")).0.cargo("run"));
     }
 }
@@ -49,4 +57,17 @@ fn each_marked_line_has_its_one_error() {
             assert!(*line == marked && error.contains(part), "{file}:{marked}: {line}: {error}");
         }
     }
+}
+
+#[test]
+fn a_kit_may_hand_on_the_inner_macro() {
+    let dependencies = "[dependencies]
+        kit.path = 'ROOT/compatibility/kit'
+        acme-semver-macros.path = 'ROOT/compatibility/acme-semver-macros'
+        semver-runtime.path = 'ROOT/semver-runtime'";
+    let program = r#"
+        macro_rules! twice { ($e:expr) => { kit::by_version!(match &kit::HOST { "^1" => $e * 2, _ => 0 }) } }
+        fn main() { print!("{} {}", twice!(1 + 2), acme_semver_macros::name!()) }"#;
+    let project = Project::new("ui-kit", dependencies);
+    assert_eq!(succeeds(&mut project.write("src/main.rs", program).cargo("run")), "6 acme");
 }

@@ -12,7 +12,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # Cargo cannot use a shallow clone as a git dependency.
+          # The earlier releases are in the history, and Cargo cannot use a shallow clone as a dependency.
           fetch-depth: 0
       - run: rustup update stable && rustup toolchain install --profile minimal nightly
       - run: .ci/run
