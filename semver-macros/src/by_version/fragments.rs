@@ -7,10 +7,10 @@
 //! A stream that is only passed on stays whole. So where there are such fragments, the macro runs
 //! twice: it has a `macro_rules!` put each token in brackets, and then passes on what is in those.
 
-use std::vec;
+use std::{panic, vec};
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 
 use super::path::{lacks_turbofish, path_len};
 use crate::emit::Emitter;
@@ -55,14 +55,19 @@ impl Opener {
     pub(super) fn second_run(&self, root: Option<&TokenTree>) -> Option<TokenStream> {
         let Self::First { opened, has_harmed: true } = self else { return None };
         let runtime = Emitter::new(root).runtime;
-        let (callback, first) = match root {
-            Some(root) => (quote!(#runtime::by_version), quote!(@ #root)),
-            None => {
-                let this_crate = this_crate();
-                (quote!(#this_crate::by_version), quote!())
-            }
-        };
-        Some(quote!(#runtime::bracket_each!((#callback) (#first) #([#opened])*)))
+        let call = |callback: TokenStream, first: TokenStream| quote!(#runtime::bracket_each!((#callback) (#first) #([#opened])*));
+        if let Some(root) = root {
+            return Some(call(quote!(#runtime::by_version), quote!(@ #root)));
+        }
+        if let Some(this_crate) = this_crate() {
+            return Some(call(quote!(#this_crate::by_version), quote!()));
+        }
+        // This works on any compiler, but needs a block. In edition 2024, that block drops the
+        // temporaries of the scrutinee sooner than a plain `match` would.
+        let again = quote_spanned!(Span::mixed_site()=> $crate::by_version!($($all)*));
+        let (tokens, call) =
+            (quote_spanned!(Span::mixed_site()=> $($all:tt)*), call(quote!(__again), quote!()));
+        Some(quote!({ macro_rules! __again { (#tokens) => { #again } } #call }))
     }
 }
 
@@ -114,8 +119,9 @@ fn stands_alone(before: &[TokenTree], after: &[TokenTree]) -> bool {
 }
 
 /// Returns the `$crate` of this crate, which works wherever and under whatever name the macro is
-/// imported. `proc_macro2` cannot make this token.
-fn this_crate() -> TokenStream {
-    let name = proc_macro::Ident::new("$crate", proc_macro::Span::mixed_site());
-    proc_macro::TokenStream::from(proc_macro::TokenTree::from(name)).into()
+/// imported. Before Rust 1.90, making this token panics.
+fn this_crate() -> Option<TokenStream> {
+    let name =
+        panic::catch_unwind(|| proc_macro::Ident::new("$crate", proc_macro::Span::mixed_site()));
+    Some(proc_macro::TokenStream::from(proc_macro::TokenTree::from(name.ok()?)).into())
 }
