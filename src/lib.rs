@@ -46,7 +46,9 @@
 //! | `semver` | no | Conversions from and to the types of Cargo's `semver` crate |
 
 #![cfg_attr(not(feature = "std"), no_std)]
-#![forbid(unsafe_code)]
+// `toolchain/run/job.rs` is the one exception, and is compiled only for Windows.
+#![cfg_attr(not(windows), forbid(unsafe_code))]
+#![deny(unsafe_code)]
 
 #[cfg(feature = "macros")]
 mod macros;

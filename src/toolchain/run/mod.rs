@@ -1,7 +1,8 @@
 //! Runs a program. It knows nothing of versions.
 
-mod descendants;
 pub(super) mod invocation;
+#[cfg(windows)]
+mod job;
 pub(super) mod lookup;
 pub(super) mod preprocessor;
 pub(super) mod process;

@@ -8,8 +8,6 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::descendants::Descendants;
-
 /// What is kept of each stream. The rest is read and thrown away, so that the program can end.
 const MAX_OUTPUT: usize = 1 << 20;
 
@@ -39,13 +37,19 @@ pub(crate) fn capture(
 ) -> io::Result<Option<Output>> {
     let mut child =
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
-    let descendants = Descendants::of(&child);
+    // On Windows, a program's children inherit the build script's own output, so Cargo would wait for
+    // the last of them. Elsewhere they hold only our pipes, and are left alone.
+    #[cfg(windows)]
+    let job = super::job::Job::of(&child);
     let (stdout, stderr) = (
         Listener::new(child.stdout.take(), keep)?,
         Listener::new(child.stderr.take(), Keep::Start)?,
     );
     let Some(status) = wait(&mut child, timeout)? else {
-        descendants.kill();
+        #[cfg(windows)]
+        if let Some(job) = job {
+            job.kill();
+        }
         return Ok(None);
     };
     let deadline = Instant::now() + LINGER;
