@@ -20,7 +20,10 @@ fn a_prerelease_counts_only_where_the_range_names_one_of_its_numbers() {
         (r("<1.90"), "too new"),
         (r("1.90.0-beta"), "too new"),
         (r(">1.90.0-nightly"), "too old"),
-        (r("<1.90.0-nightly || >=1.90.0"), "not supported"),
+        (r(">=1.90 || 1.90.0-beta.1"), ""),
+        (r("<1.90.0-nightly || >=1.90.0"), ""),
+        (r("<1.90.0-nightly || >=1.91.0"), "not supported"),
+        (pre("<1.90.0 || 1.90.0-beta"), "too new"),
     ] {
         let want = format!("rustc 1.90.0-nightly is {verdict}: this build needs {range}");
         let error = nightly.require(&range).err().map(|error| error.to_string());
@@ -34,4 +37,27 @@ fn a_library_has_no_banner_and_no_program() {
     let cargo = Found::new("cargo", v("1.2.8"));
     assert_eq!(cargo.require(&r("^2")).unwrap_err().kind(), ErrorKind::WrongVersion);
     assert!(cargo.banner().is_empty() && cargo.command().output().is_err());
+}
+
+#[test]
+fn a_range_is_satisfied_exactly_when_one_of_its_alternatives_is() {
+    let bounds = ["1.89.0-rc", "1.90", "1.90.0", "1.90.0-0", "1.90.0-beta.1", "1.90.0-rc", "1.91"];
+    let mut alternatives = vec!["*".to_string(), "<0.0.0".into(), "1.89 - 1.90.0-rc".into()];
+    for operator in ["", "<", "<=", ">", ">=", "^", ">=1.90 <"] {
+        alternatives.extend(bounds.map(|bound| format!("{operator}{bound}")));
+    }
+    for version in ["1.90.0", "1.90.0-0", "1.90.0-beta.1", "1.90.0-nightly", "1.91.0-rc"] {
+        let found = Found::new("rustc", v(version));
+        for parse in [r, pre] {
+            let holds = |text: &str| found.satisfies(&parse(text));
+            for (a, b) in alternatives.iter().flat_map(|a| alternatives.iter().map(move |b| (a, b)))
+            {
+                assert_eq!(
+                    holds(&format!("{a} || {b}")),
+                    holds(a) || holds(b),
+                    "{version}: {a} || {b}"
+                );
+            }
+        }
+    }
 }

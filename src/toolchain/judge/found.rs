@@ -3,9 +3,10 @@
 use std::process::Command;
 
 use super::cfg::cfg;
+use super::prerelease::locate_by_prerelease;
 use crate::toolchain::error::{Error, ErrorKind, quote};
 use crate::toolchain::run::invocation::Invocation;
-use crate::{Comparator, Level, Position, Range, Version};
+use crate::{Level, Position, Range, Version};
 
 /// A program or a library whose version is known: the result of [`Tool::find`](crate::toolchain::Tool::find).
 #[derive(Clone, Debug)]
@@ -103,10 +104,19 @@ impl Found {
         }
     }
 
-    /// Whether the version is in `range`.
+    /// Returns whether the version is in `range`.
     ///
-    /// Only the three numbers count, unless `range` names a prerelease of those same numbers. So
-    /// `1.90.0-beta.2` satisfies `>=1.90`, and not `>=1.90.0-beta.3`.
+    /// Each alternative of the range is judged alone. It compares only the three numbers, unless it
+    /// names a prerelease of those same numbers.
+    ///
+    /// ```
+    /// use static_semver::{range, toolchain::Found, version};
+    ///
+    /// let beta = Found::new("rustc", version!("1.90.0-beta.2"));
+    /// assert!(beta.satisfies(&range!(">=1.90")));
+    /// assert!(!beta.satisfies(&range!(">=1.90.0-beta.3")));
+    /// assert!(beta.satisfies(&range!(">=1.90 || >=1.90.0-beta.3")));
+    /// ```
     #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {
@@ -152,23 +162,12 @@ impl Found {
         cfg(name, self.satisfies(range))
     }
 
-    /// The version to speak of, and where it lies.
+    /// Returns the version to name in a message, and where it lies.
     #[inline]
     fn judge(&self, range: &Range) -> (&Version, Position) {
-        let (whole, release) = (&self.whole, self.whole.truncate(Level::Patch));
-        let names_prerelease = |comparator: &Comparator| {
-            let bound = comparator.version();
-            // `<1.90` has the bound `1.90.0-0`, and does not name it.
-            let is_implied =
-                bound.prerelease() == "0" && !range.as_str().contains(&bound.to_string());
-            bound.is_prerelease() && !is_implied && bound.truncate(Level::Patch) == release
-        };
-        let sets = range.comparator_sets();
-        if !sets.iter().flatten().any(names_prerelease) {
-            return (&self.version, range.locate(&release));
+        match locate_by_prerelease(&self.whole, range) {
+            Some(position) => (&self.whole, position),
+            None => (&self.version, range.locate(&self.whole.truncate(Level::Patch))),
         }
-        // By precedence alone, so that the other alternatives do not start to refuse a nightly.
-        let matches = sets.iter().any(|set| set.iter().all(|bound| bound.matches(whole)));
-        (whole, if matches { Position::Within } else { range.locate(whole) })
     }
 }

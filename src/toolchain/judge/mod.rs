@@ -2,3 +2,4 @@
 
 pub(super) mod cfg;
 pub(super) mod found;
+mod prerelease;
