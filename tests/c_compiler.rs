@@ -105,6 +105,16 @@ fn ordinary_flags_do_no_harm_and_leave_no_file() {
             "-MMD -MP -MF out.d -MT out.o",
             "-Wp,-MD,out.d -save-temps --coverage -g3 -gsplit-dwarf -flto -o out.o",
             "-include stdio.h -C -P -fdiagnostics-color=always -v",
+            "-ox.o -Xlinker -M",
+            "--output=x.o -Xassembler -o -Wp,-P,-MMD,out.d,-MP -CC",
+            "-Xpreprocessor -MD -Xpreprocessor out.d",
+            "-MMD -I include/CL -isystem cl -Iopen-cl -D cl",
+            match program {
+                "gcc" => "-fdirectives-only -fdebug-cpp",
+                _ => {
+                    "-frewrite-includes -Xclang -dependency-file -Xclang out.d -Xclang -ftime-trace"
+                }
+            },
         ] {
             let mut command = command(&format!("{program} {flags}"));
             command.current_dir(&root);
@@ -286,5 +296,45 @@ fn a_name_stays_a_name() {
     ] {
         let error = cc.library("zlib", header, macros).unwrap_err();
         assert!(error.to_string().starts_with("zlib cannot be checked: expected"), "{error}");
+    }
+}
+
+#[test]
+#[ignore = "needs C compilers"]
+#[cfg(unix)]
+fn a_flag_beside_a_dropped_one_is_kept() {
+    let root = tempfile::tempdir().unwrap();
+    let cl = clang_cl();
+    for (line, macros) in [
+        ("gcc -Wp,-MD,d.d,-DX=1".into(), ["X", "X"]),
+        ("gcc -Wp,-DX=1,-MMD,d.d -Xlinker -M -DY=1".into(), ["X", "Y"]),
+        ("gcc -Xpreprocessor -MP -Xpreprocessor -DX=1".into(), ["X", "X"]),
+        ("clang -Xclang -ftime-trace -DX=1".into(), ["X", "X"]),
+        ("stdbuf -oL gcc -DX=1".into(), ["X", "X"]),
+        // To this compiler, `-MD` defines both macros.
+        (format!("nice -n5 {cl} -MD -Xclang -ftime-trace"), ["_MT", "_DLL"]),
+    ] {
+        let mut command: Command = command(&line);
+        command.current_dir(&root);
+        let found = c_compiler(command).unwrap().library("x", "stddef.h", &macros);
+        assert_eq!(found.unwrap().version(), &v("1.1.0"), "{line}");
+        assert_eq!(fs::read_dir(&root).unwrap().count(), 0, "{line}");
+    }
+}
+
+#[test]
+#[ignore = "needs avr-gcc, pcc and Linux's headers"]
+#[cfg(unix)]
+fn an_older_compiler_tells_a_missing_header_from_one_that_is_there() {
+    let macros = ["LINUX_VERSION_MAJOR", "LINUX_VERSION_PATCHLEVEL"];
+    let want = compiler("gcc").library("Linux", "linux/version.h", &macros).unwrap();
+    for line in ["avr-gcc -Dlinux=1 -idirafter /usr/include", "pcc"] {
+        let cc = compiler(line);
+        assert_eq!(
+            cc.library("Linux", "linux/version.h", &macros).unwrap().version(),
+            want.version()
+        );
+        let error = cc.library("Linux", "linux/absent.h", &macros).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::NotInstalled, "{line}: {error}");
     }
 }

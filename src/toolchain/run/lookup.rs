@@ -44,11 +44,24 @@ impl<'a> Lookup<'a> {
         file.map_or_else(|| program.into(), PathBuf::into_os_string)
     }
 
-    /// The file for a path, or for a name on the `PATH`.
+    /// Returns the file for a path, or for a name on the `PATH`.
     #[inline]
     pub(crate) fn program(&self, program: &OsStr) -> Option<PathBuf> {
+        self.search(program, |_| true)
+    }
+
+    /// Returns the file that the system would run. Unlike `program`, it skips a file that lacks the
+    /// permission for that.
+    #[inline]
+    pub(crate) fn executable(&self, program: &OsStr) -> Option<PathBuf> {
+        self.search(program, is_executable)
+    }
+
+    #[inline]
+    fn search(&self, program: &OsStr, accepts: fn(&Path) -> bool) -> Option<PathBuf> {
+        let accepts = |file: &PathBuf| accepts(file);
         if !is_bare(program) {
-            return self.file(program.as_ref());
+            return self.file(program.as_ref()).filter(accepts);
         }
         if cfg!(target_family = "wasm") {
             return None;
@@ -58,7 +71,7 @@ impl<'a> Lookup<'a> {
             |entry: &PathBuf| self.extensions.is_empty() || !entry.as_os_str().is_empty();
         env::split_paths(&self.path)
             .filter(is_folder)
-            .find_map(|folder| self.file(&folder.join(program)))
+            .find_map(|folder| self.file(&folder.join(program)).filter(accepts))
     }
 
     /// The file at `path`, with the extension that it may lack.
@@ -93,6 +106,16 @@ impl<'a> Lookup<'a> {
         (first.ends_with("/env") && self.program(program.as_ref()).is_none())
             .then(|| program.into())
     }
+}
+
+#[inline]
+fn is_executable(file: &Path) -> bool {
+    #[cfg(unix)]
+    use std::os::unix::fs::PermissionsExt;
+    #[cfg(unix)]
+    return file.metadata().is_ok_and(|data| data.permissions().mode() & 0o111 != 0);
+    #[cfg(not(unix))]
+    file.is_file()
 }
 
 /// Whether `program` is a name to look for on the `PATH`.

@@ -1,5 +1,6 @@
 //! Runs a program. It knows nothing of versions.
 
+mod flags;
 pub(super) mod invocation;
 #[cfg(windows)]
 mod job;

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::process::Command;
 
+use super::flags;
 use super::invocation::{Invocation, TIMEOUT};
 use super::process::{Keep, Output};
 use super::scratch::ScratchFile;
@@ -38,7 +39,7 @@ impl Preprocessor {
     pub(crate) fn new(command: &Command) -> Self {
         let mut this = Self(Invocation::from(command));
         this.0.tool = quote(&this.program().join(" ".as_ref()).to_string_lossy());
-        this.0.words = without_outputs(&this.0.words);
+        this.0.words = flags::for_probe(&this.0.words, &this.0.lookup());
         // `-w`, since `-Werror` would fail on a linker's flag that is of no use here.
         this.0.flags = vec!["-E".into(), "-w".into()];
         this
@@ -131,8 +132,9 @@ impl Preprocessor {
 fn source(header: Option<&str>, names: &[&str]) -> String {
     let mut source = format!("#define STATIC_SEMVER_NEXT {MARK}\n");
     if let Some(header) = header {
+        // Between `<` and `>`, an older gcc would expand the `linux` of `linux/version.h` to `1`.
         source += &format!(
-            "#ifdef __has_include\n#if !__has_include(<{header}>)\n\
+            "#ifdef __has_include\n#if !__has_include(\"{header}\")\n\
              #define STATIC_SEMVER_ABSENT {NO_HEADER}\nSTATIC_SEMVER_ABSENT\n#endif\n#endif\n\
              #ifndef STATIC_SEMVER_ABSENT\n#include <{header}>\n#endif\n"
         );
@@ -144,45 +146,13 @@ fn source(header: Option<&str>, names: &[&str]) -> String {
     source + "STATIC_SEMVER_NEXT\n"
 }
 
-/// Leaves out the flags that would write a file, or something else in place of the source.
-#[inline]
-fn without_outputs(words: &[OsString]) -> Vec<OsString> {
-    // To Microsoft's compiler and its like, `-MD` and `-MT` choose a runtime.
-    let is_cl = words.iter().any(|word| {
-        let stem = Path::new(word).file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
-        matches!(&*stem, "cl" | "icl" | "-nologo" | "nologo" | "--driver-mode=cl")
-            || stem.contains("-cl-")
-            || stem.ends_with("-cl")
-    });
-    let (mut kept, mut rest) = (vec![words[0].clone()], words[1..].iter());
-    while let Some(word) = rest.next() {
-        let text = word.to_string_lossy();
-        let starts = |flags: &[&str]| flags.iter().any(|flag| text.starts_with(flag));
-        match &*text {
-            _ if is_cl => kept.push(word.clone()),
-            "-o" | "-MF" | "-MT" | "-MQ" | "-MJ" | "--serialize-diagnostics" => _ = rest.next(),
-            "-M" | "-MM" | "-MD" | "-MMD" | "-MP" | "-MG" | "-dM" => {}
-            _ if starts(&[
-                "-MF",
-                "-MT",
-                "-MQ",
-                "-MJ",
-                "-Wp,-M",
-                "-save-temps",
-                "--save-temps",
-                "-ftime-trace",
-            ]) => {}
-            _ => kept.push(word.clone()),
-        }
-    }
-    kept
-}
-
 /// For a compiler without `__has_include`. A header that the wanted one includes has another line.
 #[inline]
 fn says_no_header(output: &Output, file_name: &str, header: &str) -> bool {
     let says_missing = |line: &str| {
-        ["not found", "No such file", "cannot open", "C1083"].iter().any(|it| line.contains(it))
+        ["not found", "No such file", "cannot open", "cannot find", "C1083"]
+            .iter()
+            .any(|it| line.contains(it))
     };
     let is_ours = |line: &str| line.contains(file_name) && line.contains(header);
     !output.status.success()
