@@ -338,3 +338,52 @@ fn an_older_compiler_tells_a_missing_header_from_one_that_is_there() {
         assert_eq!(error.kind(), ErrorKind::NotInstalled, "{line}: {error}");
     }
 }
+
+#[test]
+#[ignore = "needs C compilers"]
+#[cfg(unix)]
+fn a_wrapper_is_never_taken_for_the_compiler() {
+    let (tcc, pcc) = (says("tcc -v"), says("pcc --version"));
+    for (line, want) in [
+        ("nice -n 10 tcc", &tcc),
+        ("nice -n 10 tcc -O2 -I include -Wall", &tcc),
+        ("env -u UNSET timeout -k 5 60 tcc -O2", &tcc),
+        ("ccache tcc -O2", &tcc),
+        ("nice -n 10 pcc -O", &pcc),
+    ] {
+        assert_eq!(compiler(line).version(), want, "{line}");
+    }
+
+    // This wrapper takes every version flag for its own, wherever it stands.
+    let root = tempfile::tempdir().unwrap();
+    let script = r#"for word; do case $word in --version | -[vV]) exec echo wrap 7.7.7; esac; done; exec "$@""#;
+    let wrapper = root.path().join("wrap");
+    fs::write(root.path().join("text"), format!("#!/bin/sh\n{script}")).unwrap();
+    // Another process writes the file, since a test that starts a program meanwhile would keep it busy.
+    succeeds(Command::new("install").arg(root.path().join("text")).arg(&wrapper));
+    let error = c_compiler(command(&format!("{} tcc", wrapper.display()))).unwrap_err();
+    assert!(error.to_string().contains("with its wrapper's version"), "{error}");
+}
+
+#[test]
+#[ignore = "needs C++ compilers and RocksDB"]
+#[cfg(unix)]
+fn a_header_that_needs_cpp_is_read_whatever_the_compiler_is_called() {
+    let macros = ["ROCKSDB_MAJOR", "ROCKSDB_MINOR", "ROCKSDB_PATCH"];
+    for line in ["gcc", "g++", "clang -Werror", "ccache cc"] {
+        let found = compiler(line).library("RocksDB", "rocksdb/version.h", &macros).unwrap();
+        assert_eq!(found.version(), &says("pkg-config --modversion rocksdb"), "{line}");
+    }
+    let error = compiler("tcc").library("RocksDB", "rocksdb/version.h", &macros).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Failed, "{error}");
+
+    let root = tempfile::tempdir().unwrap();
+    let cc = compiler(&format!("{} -I{}", clang_cl(), root.path().display()));
+    for (in_c, want) in
+        [("#error needs C++", "2.0.0"), ("", "2.0.0"), ("#define A \"1.0\"", "1.0.0")]
+    {
+        let header = format!("#ifdef __cplusplus\n#define A \"2.0\"\n#else\n{in_c}\n#endif\n");
+        fs::write(root.path().join("frob.h"), header).unwrap();
+        assert_eq!(cc.library("frob", "frob.h", &["A"]).unwrap().version(), &v(want));
+    }
+}

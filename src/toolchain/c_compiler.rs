@@ -2,13 +2,13 @@
 
 use std::process::Command;
 
+use super::compiler_banner;
 use super::error::{Error, ErrorKind, quote};
 use super::judge::found::Found;
 use super::read::family::{self, Family};
 use super::read::header;
 use super::run::invocation::Invocation;
 use super::run::preprocessor::Preprocessor;
-use super::tool::Tool;
 use crate::{Range, Version};
 
 /// The compiler that [`c_compiler`] found.
@@ -44,11 +44,11 @@ pub struct CCompiler {
 #[inline]
 pub fn c_compiler(command: Command) -> Result<CCompiler, Error> {
     let preprocessor = Preprocessor::new(&command);
-    let (family, version) = family::identify(&preprocessor.values(None, &family::macros())?);
+    let (family, version) = family::identify(&preprocessor.predefined(&family::macros())?);
     let invocation = Invocation { tool: family.to_string(), ..preprocessor.invocation() };
     let found = match version {
         Some(version) => Found::of_program(invocation, String::new(), version.clone(), version),
-        None if family == Family::Other => by_banner(&preprocessor)?,
+        None if family == Family::Other => compiler_banner::find(&preprocessor)?,
         None => {
             return Err(
                 invocation.error(ErrorKind::NoVersion, "has no numbers in its predefined macros")
@@ -127,24 +127,9 @@ impl CCompiler {
         if let Some(fault) = header::fault_in(header, macros) {
             return Err(error(ErrorKind::Failed, format!("cannot be checked: {fault}")));
         }
-        let values = self.preprocessor.named(name).values(Some(header), macros)?;
+        let values = self.preprocessor.named(name).after(header, macros)?;
         let version = header::version(&values, header, macros)
             .map_err(|why| error(ErrorKind::NoVersion, why))?;
         Ok(Found::of_header(name, version, format!("{} in <{header}>", macros.join(", "))))
     }
-}
-
-/// There is no flag that all compilers know, and some take it only without other flags.
-#[inline]
-fn by_banner(preprocessor: &Preprocessor) -> Result<Found, Error> {
-    let (whole, program) = (preprocessor.invocation(), preprocessor.without_flags());
-    let first = Tool::of(whole.clone()).find();
-    let others = [(&program, "--version"), (&program, "-v"), (&whole, "-v"), (&program, "-V")];
-    first.or_else(|error| {
-        if error.kind() == ErrorKind::TimedOut {
-            return Err(error);
-        }
-        let answers = others.iter().map(|&(it, flag)| Tool::of(it.clone()).arg(flag).find());
-        answers.flatten().next().ok_or(error)
-    })
 }

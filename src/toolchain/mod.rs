@@ -19,6 +19,7 @@
 // Each file here is one kind of check. It runs a program, reads a version, and has that judged.
 mod c_compiler;
 mod candidates;
+mod compiler_banner;
 mod rustc;
 mod tool;
 

@@ -71,6 +71,11 @@ pub(super) fn for_probe(words: &[OsString], lookup: &Lookup<'_>) -> Vec<OsString
     kept
 }
 
+#[inline]
+pub(super) fn is_flag(word: &OsStr) -> bool {
+    word.as_encoded_bytes().starts_with(b"-")
+}
+
 /// Decides on one flag after another.
 #[derive(Default)]
 struct Filter {
@@ -150,7 +155,6 @@ fn joined_list(word: &OsStr) -> Option<(&'static str, &str, Reader)> {
 /// Returns whether the command runs `cl`, or a compiler that takes its flags.
 #[inline]
 fn is_microsoft(words: &[OsString], lookup: &Lookup<'_>) -> bool {
-    let is_flag = |word: &OsString| word.as_encoded_bytes().starts_with(b"-");
     words.iter().enumerate().any(|(at, word)| {
         if ["-nologo", "/nologo", "--driver-mode=cl"].iter().any(|flag| word == flag) {
             return true;

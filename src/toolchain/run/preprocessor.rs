@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::process::Command;
 
-use super::flags;
+use super::flags::{self, is_flag};
 use super::invocation::{Invocation, TIMEOUT};
 use super::process::{Keep, Output};
 use super::scratch::ScratchFile;
@@ -32,6 +32,11 @@ impl Values<'_> {
         let text = &self.texts[self.names.iter().position(|known| *known == name)?];
         (text != UNDEFINED).then_some(text)
     }
+
+    #[inline]
+    fn are_all_defined(&self) -> bool {
+        self.texts.iter().all(|text| text != UNDEFINED)
+    }
 }
 
 impl Preprocessor {
@@ -56,20 +61,65 @@ impl Preprocessor {
         self.0.clone()
     }
 
+    /// Returns the command cut before each run of flags, the shortest first.
     #[inline]
-    pub(crate) fn without_flags(&self) -> Invocation {
-        Invocation { words: self.program().into(), ..self.invocation() }
+    pub(crate) fn cuts_before_flags(&self) -> impl Iterator<Item = Self> {
+        let words = &self.0.words;
+        let starts_flags = |&at: &usize| is_flag(&words[at]) && !is_flag(&words[at - 1]);
+        (1..words.len()).filter(starts_flags).map(|len| self.cut(len))
     }
 
-    /// The values of the macros `names`, after including any `header`.
+    /// Returns the program alone, if the command has arguments.
     #[inline]
-    pub(crate) fn values<'a>(
+    pub(crate) fn first_of_several_words(&self) -> Option<Self> {
+        (self.0.words.len() > 1).then(|| self.cut(1))
+    }
+
+    #[inline]
+    fn cut(&self, len: usize) -> Self {
+        Self(Invocation { words: self.0.words[..len].into(), ..self.invocation() })
+    }
+
+    /// Returns the values that the macros `names` have without any header.
+    #[inline]
+    pub(crate) fn predefined<'a>(&self, names: &'a [&'a str]) -> Result<Values<'a>, Error> {
+        self.values(None, names, self.is_cpp())
+    }
+
+    /// Returns the values that the macros `names` have after `#include <header>`.
+    ///
+    /// A compiler such as `gcc` or `cl` takes the language from the name of each file, so its
+    /// command does not tell whether the build is C++. A header that C cannot read is tried as C++.
+    #[inline]
+    pub(crate) fn after<'a>(
+        &self,
+        header: &str,
+        names: &'a [&'a str],
+    ) -> Result<Values<'a>, Error> {
+        let first = self.values(Some(header), names, self.is_cpp());
+        let is_settled = match &first {
+            Ok(values) => values.are_all_defined(),
+            Err(error) => error.kind() == ErrorKind::TimedOut,
+        };
+        if is_settled || self.is_cpp() {
+            return first;
+        }
+        match (first, self.values(Some(header), names, true)) {
+            (Err(_), Ok(as_cpp)) => Ok(as_cpp),
+            (Ok(_), Ok(as_cpp)) if as_cpp.are_all_defined() => Ok(as_cpp),
+            (as_c, _) => as_c,
+        }
+    }
+
+    #[inline]
+    fn values<'a>(
         &self,
         header: Option<&str>,
         names: &'a [&'a str],
+        is_cpp: bool,
     ) -> Result<Values<'a>, Error> {
         self.0.check_platform()?;
-        let file_name = if self.is_cpp() { "version-probe.cpp" } else { "version-probe.c" };
+        let file_name = if is_cpp { "version-probe.cpp" } else { "version-probe.c" };
         let file = ScratchFile::new(file_name, &source(header, names)).map_err(|cause| {
             Error::new(ErrorKind::Failed, format!("{} cannot be checked: {cause}", self.0.tool))
         })?;
@@ -111,12 +161,11 @@ impl Preprocessor {
     /// The words before the first flag: the compiler and any wrapper.
     #[inline]
     fn program(&self) -> &[OsString] {
-        let is_flag = |word: &OsString| word.as_encoded_bytes().starts_with(b"-");
-        let flags = self.0.words[1..].iter().position(is_flag);
+        let flags = self.0.words[1..].iter().position(|word| is_flag(word));
         &self.0.words[..flags.map_or(self.0.words.len(), |at| at + 1)]
     }
 
-    /// Some compilers go by the name of the file, whatever their own is.
+    /// Returns whether the name of the compiler, or its `-std` flag, says that the build is C++.
     #[inline]
     fn is_cpp(&self) -> bool {
         let has_plus = |text: &std::ffi::OsStr| text.to_string_lossy().contains("++");
