@@ -234,6 +234,10 @@ fn a_macro_is_read_and_never_guessed() {
             (&["(2)", "7U"], "2.7.0"),
             (&["0x10", "010", "((0uL))"], "16.8.0"),
             (&["B", "3", "0XfF"], "3.3.255"),
+            (&["1.2.3"], "1.2.3"),
+            (&["(2.01.5.1)"], "2.1.5"),
+            (&["1", "\"2\""], "1.2.0"),
+            (&["\"5\"", "S(4)", "\"010\""], "5.4.10"),
         ] {
             assert_eq!(values(macros).unwrap().version(), &v(want), "{line}: {macros:?}");
         }
@@ -241,7 +245,10 @@ fn a_macro_is_read_and_never_guessed() {
             (&["0x30000160"][..], "`A` in <frob.h> is `0x30000160`, one number"),
             (&["3"], "one number"),
             (&["\"21004\""], "no version with dots"),
-            (&["1.2.3"], "no plain string"),
+            (&["107400"], "unpack this number with `library_with`"),
+            (&["1.10"], "no plain string"),
+            (&["1.2.x"], "no plain string"),
+            (&["1.2.3 + 1"], "no plain string"),
             (&["frob_version(\"1.2\")"], "no plain string"),
             (&["\"1.2\" + 2"], "no plain string"),
             (&[""], "is empty"),
@@ -249,7 +256,9 @@ fn a_macro_is_read_and_never_guessed() {
             (&["1", "-1"], "no plain integer"),
             (&["1", "'1'"], "no plain integer"),
             (&["1", "0x+1"], "no plain integer"),
-            (&["1", "\"2\""], "no plain integer"),
+            (&["1", "\"2.3\""], "no plain integer"),
+            (&["1", "\"+2\""], "no plain integer"),
+            (&["1", "\"\""], "no plain integer"),
             (&["1", "0xffffffffffffffff"], "no plain integer"),
         ] {
             let error = values(macros).unwrap_err();
@@ -385,5 +394,57 @@ fn a_header_that_needs_cpp_is_read_whatever_the_compiler_is_called() {
         let header = format!("#ifdef __cplusplus\n#define A \"2.0\"\n#else\n{in_c}\n#endif\n");
         fs::write(root.path().join("frob.h"), header).unwrap();
         assert_eq!(cc.library("frob", "frob.h", &["A"]).unwrap().version(), &v(want));
+    }
+}
+
+#[test]
+#[ignore = "needs the headers of several libraries"]
+#[cfg(unix)]
+fn packed_and_unquoted_numbers_give_the_version_of_the_package() {
+    let package = |name| says(&format!("pkg-config --modversion {name}"));
+    type Decode = fn(u64) -> Version;
+    let packed: [(&str, &str, Decode, Version); 4] = [
+        (
+            "boost/version.hpp",
+            "BOOST_VERSION",
+            |n| Version::new(n / 100_000, n / 100 % 1000, n % 100),
+            says("dpkg-query -W -f ${Version} libboost-dev"),
+        ),
+        (
+            "google/protobuf/stubs/common.h",
+            "GOOGLE_PROTOBUF_VERSION",
+            |n| Version::new(n / 1_000_000, n / 1000 % 1000, n % 1000),
+            package("protobuf"),
+        ),
+        (
+            "librdkafka/rdkafka.h",
+            "RD_KAFKA_VERSION",
+            |n| Version::new(n >> 24, n >> 16 & 255, n >> 8 & 255),
+            package("rdkafka"),
+        ),
+        ("magic.h", "MAGIC_VERSION", |n| Version::new(n / 100, n % 100, 0), package("libmagic")),
+    ];
+    for cc in ["gcc", "clang++"].map(compiler) {
+        for (header, name, decode, want) in &packed {
+            assert_eq!(cc.library_with("x", header, name, decode).unwrap().version(), want);
+        }
+    }
+    for cc in ["gcc", "clang", "tcc", "pcc -I/usr/include/x86_64-linux-gnu"].map(compiler) {
+        let jpeg = cc.library("libjpeg-turbo", "jconfig.h", &["LIBJPEG_TURBO_VERSION"]).unwrap();
+        assert_eq!(jpeg.version(), &package("libjpeg"));
+        let parts = ["LUA_VERSION_MAJOR", "LUA_VERSION_MINOR", "LUA_VERSION_RELEASE"];
+        assert_eq!(
+            cc.library("Lua", "lua5.4/lua.h", &parts).unwrap().version(),
+            &package("lua5.4")
+        );
+
+        for name in ["LUA_VERSION_RELEASE_NUM", "LUA_VERSION", "UNDEFINED"] {
+            let error =
+                cc.library_with("Lua", "lua5.4/lua.h", name, |_| unreachable!()).unwrap_err();
+            assert!(
+                error.kind() == ErrorKind::NoVersion && error.to_string().contains(name),
+                "{error}"
+            );
+        }
     }
 }

@@ -8,7 +8,7 @@ use super::judge::found::Found;
 use super::read::family::{self, Family};
 use super::read::header;
 use super::run::invocation::Invocation;
-use super::run::preprocessor::Preprocessor;
+use super::run::preprocessor::{Preprocessor, Values};
 use crate::{Range, Version};
 
 /// The compiler that [`c_compiler`] found.
@@ -21,9 +21,15 @@ pub struct CCompiler {
 
 /// Asks a C or C++ compiler for its family and its version, by preprocessing a few lines.
 ///
-/// The command keeps its wrapper, flags, variables and directory. Only flags that ask for a file,
-/// such as `-MMD`, are left out. The lines are in a folder under `OUT_DIR`, or else under the
-/// system's temporary one, which is removed again. The compiler has 30 seconds.
+/// The command keeps its wrapper, flags, variables and directory. Only flags that would write a file
+/// or change the preprocessor's output, such as `-MMD` and `-P`, are left out. The lines are in a
+/// folder under `OUT_DIR`, or else under the system's temporary folder, which is removed afterwards.
+/// Each run of the compiler may take 30 seconds.
+///
+/// Rust does not reveal whether [`Command::env_clear`] was called, so the compiler inherits the build
+/// script's environment even then. A variable that you meant to hide, such as `PATH` or `CPATH`, can
+/// make the check see another compiler or another header than your build does. Hide each such variable
+/// with [`Command::env_remove`], which is kept.
 ///
 /// # Errors
 ///
@@ -97,20 +103,31 @@ impl CCompiler {
         self.found.cfg(name, range)
     }
 
-    /// The version of the library `name`, from the macros that `#include <header>` defines for this
-    /// compiler and its flags.
+    /// Reads the version of the library `name` from the `macros` that `#include <header>` defines.
     ///
-    /// One macro must be a string, such as `"1.2.13"`. Two or three must be the major, minor and
-    /// patch numbers, as C writes integers.
+    /// The compiler finds the header with the build's own flags. A header that cannot be read as C
+    /// is read as C++.
+    ///
+    /// | Macros | Each must be | Examples |
+    /// |---|---|---|
+    /// | One | A string with a dotted version, or three dotted numbers | `"1.2.13"`, `2.1.5` |
+    /// | Two or three | The major, minor or patch number, as an integer or in quotes | `3`, `0x10`, `"5"` |
+    ///
+    /// For one number that packs the whole version, use [`library_with`](Self::library_with).
+    ///
+    /// A fork may reuse the macros of its parent. LibreSSL 3.3 has `OPENSSL_VERSION_TEXT`, which would
+    /// pass it as OpenSSL 3.3, so choose macros that only the library you mean defines.
     ///
     /// # Errors
     ///
     /// | Kind | Cause |
     /// |---|---|
     /// | [`NotInstalled`](super::ErrorKind::NotInstalled) | There is no such header |
-    /// | [`NoVersion`](super::ErrorKind::NoVersion) | A macro is undefined, an expression, or one packed number such as `0x30000160` |
+    /// | [`NoVersion`](super::ErrorKind::NoVersion) | A macro is undefined, an expression, or one packed number such as `107400` |
     /// | [`TimedOut`](super::ErrorKind::TimedOut) | The compiler takes too long |
-    /// | [`Failed`](super::ErrorKind::Failed) | The compiler fails, or the arguments are not a header's name and one to three macros' |
+    /// | [`Failed`](super::ErrorKind::Failed) | The compiler fails, `header` is no file name, or `macros` are not one to three identifiers |
+    ///
+    /// # Examples
     ///
     /// ```no_run
     /// # use static_semver::{range, toolchain};
@@ -123,13 +140,55 @@ impl CCompiler {
     /// ```
     #[inline]
     pub fn library(&self, name: &str, header: &str, macros: &[&str]) -> Result<Found, Error> {
+        self.read(name, header, macros, |values| header::version(values, header, macros))
+    }
+
+    /// Reads the version of the library `name` from a macro that packs it into one integer.
+    ///
+    /// Each library packs its numbers in its own way, so `decode` must unpack them. In all else, this
+    /// works as [`library`](Self::library) does.
+    ///
+    /// # Errors
+    ///
+    /// As for [`library`](Self::library). The kind is [`NoVersion`](super::ErrorKind::NoVersion) if
+    /// the macro is anything but one integer literal.
+    ///
+    /// # Examples
+    ///
+    /// ```no_run
+    /// # use static_semver::{Version, range, toolchain};
+    /// # let cc = toolchain::c_compiler(std::process::Command::new("cc"))?;
+    /// let boost = cc.library_with("Boost", "boost/version.hpp", "BOOST_VERSION", |n| {
+    ///     Version::new(n / 100_000, n / 100 % 1000, n % 100)
+    /// })?;
+    /// boost.require(&range!(">=1.70"))?;
+    /// # Ok::<(), toolchain::Error>(())
+    /// ```
+    pub fn library_with(
+        &self,
+        name: &str,
+        header: &str,
+        macro_name: &str,
+        decode: impl FnOnce(u64) -> Version,
+    ) -> Result<Found, Error> {
+        self.read(name, header, &[macro_name], |values| {
+            header::packed(values, header, macro_name).map(decode)
+        })
+    }
+
+    fn read(
+        &self,
+        name: &str,
+        header: &str,
+        macros: &[&str],
+        version_in: impl FnOnce(&Values<'_>) -> Result<Version, String>,
+    ) -> Result<Found, Error> {
         let error = |kind, problem: String| Error::new(kind, format!("{} {problem}", quote(name)));
         if let Some(fault) = header::fault_in(header, macros) {
             return Err(error(ErrorKind::Failed, format!("cannot be checked: {fault}")));
         }
         let values = self.preprocessor.named(name).after(header, macros)?;
-        let version = header::version(&values, header, macros)
-            .map_err(|why| error(ErrorKind::NoVersion, why))?;
+        let version = version_in(&values).map_err(|why| error(ErrorKind::NoVersion, why))?;
         Ok(Found::of_header(name, version, format!("{} in <{header}>", macros.join(", "))))
     }
 }

@@ -1,45 +1,66 @@
 //! A library's version, from the macros of its header.
 
 use super::banner::dotted_version_in;
-use super::literal::{integer, string};
+use super::literal::{decimal, dotted, integer, string};
 use crate::Version;
 use crate::toolchain::error::quote;
 use crate::toolchain::run::preprocessor::Values;
 
-const ADVICE: &str = "pass one macro that is a string such as \"1.2.3\", or those of the major, \
-                      minor and patch numbers";
+const ADVICE: &str = "pass one macro that is a version such as \"1.2.3\", or the macros of the \
+                      major, minor and patch numbers";
 
-/// The version in the `values` of these `macros`, or else why there is none.
+/// Returns the version in the `values` of these `macros`, or else the reason why there is none.
 #[inline]
 pub(crate) fn version(
     values: &Values<'_>,
     header: &str,
     macros: &[&str],
 ) -> Result<Version, String> {
-    let no_version = |at: usize, what: &str| {
-        let is = values.of(macros[at]).map_or("is not defined".into(), |value| match value {
-            "" => "is empty".into(),
-            _ => format!("is `{}`, {what}", quote(value)),
-        });
-        format!("gave no version: `{}` in <{header}> {is}; {ADVICE}", macros[at])
-    };
+    let refuse =
+        |name: &str, what: &str| format!("{}; {ADVICE}", no_version(values, header, name, what));
     if let [only] = macros {
         let value = values.of(only).unwrap_or_default();
-        let text = string(value).ok_or_else(|| match integer(value) {
-            Some(_) => no_version(0, "one number, which each library packs in its own way"),
-            None => no_version(0, "which is no plain string"),
-        })?;
-        return dotted_version_in(&text)
-            .ok_or_else(|| no_version(0, "which has no version with dots"));
+        if let Some(text) = string(value) {
+            return dotted_version_in(&text)
+                .ok_or_else(|| refuse(only, "which has no version with dots"));
+        }
+        if integer(value).is_some() {
+            let problem = refuse(only, "one number, which each library packs in its own way");
+            return Err(problem + ", or unpack this number with `library_with`");
+        }
+        let version = dotted(value).and_then(|[x, y, z]| Version::try_new(x, y, z).ok());
+        return version
+            .ok_or_else(|| refuse(only, "which is no plain string, and no three dotted numbers"));
     }
     let mut numbers = [0; 3];
     for (at, name) in macros.iter().enumerate() {
-        let number = values.of(name).and_then(integer);
+        let number =
+            values.of(name).and_then(|value| integer(value).or_else(|| decimal(&string(value)?)));
         numbers[at] = number
             .filter(|&number| Version::try_new(number, 0, 0).is_ok())
-            .ok_or_else(|| no_version(at, "which is no plain integer of a version"))?;
+            .ok_or_else(|| refuse(name, "which is no plain integer of a version"))?;
     }
     Ok(Version::new(numbers[0], numbers[1], numbers[2]))
+}
+
+/// Returns the integer that the macro `name` expands to, or else the reason why there is none.
+#[inline]
+pub(crate) fn packed(values: &Values<'_>, header: &str, name: &str) -> Result<u64, String> {
+    values.of(name).and_then(integer).ok_or_else(|| {
+        let problem = no_version(values, header, name, "which is no plain integer");
+        format!("{problem}; pass a macro that is one integer, or use `library`")
+    })
+}
+
+/// Says what is wrong with the macro `name`. `what` describes its value, if it has one.
+#[inline]
+fn no_version(values: &Values<'_>, header: &str, name: &str, what: &str) -> String {
+    let is = match values.of(name) {
+        None => "is not defined".into(),
+        Some("") => "is empty".into(),
+        Some(value) => format!("is `{}`, {what}", quote(value)),
+    };
+    format!("gave no version: `{name}` in <{header}> {is}")
 }
 
 /// Why these cannot stand in a C source as names, and as nothing more.

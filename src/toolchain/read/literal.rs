@@ -16,6 +16,20 @@ pub(crate) fn integer(value: &str) -> Option<u64> {
     u64::from_str_radix(digits, radix).ok().filter(|_| is_plain)
 }
 
+/// Reads decimal digits and nothing else. Unlike in C, a leading zero does not make them octal.
+#[inline]
+pub(crate) fn decimal(digits: &str) -> Option<u64> {
+    digits.parse().ok().filter(|_| !digits.starts_with('+'))
+}
+
+/// Reads the first three numbers of `2.1.5` or `2.1.5.1`. Two numbers would be a float, which cannot
+/// tell `1.10` from `1.1`.
+#[inline]
+pub(crate) fn dotted(value: &str) -> Option<[u64; 3]> {
+    let numbers: Option<Vec<u64>> = unbracketed(value).split('.').map(decimal).collect();
+    numbers?.first_chunk().copied()
+}
+
 /// `"1.2"`, or pieces such as `"1" "." "2"`.
 #[inline]
 pub(crate) fn string(value: &str) -> Option<String> {
