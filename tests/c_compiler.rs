@@ -370,8 +370,10 @@ fn a_wrapper_is_never_taken_for_the_compiler() {
     fs::write(root.path().join("text"), format!("#!/bin/sh\n{script}")).unwrap();
     // Another process writes the file, since a test that starts a program meanwhile would keep it busy.
     succeeds(Command::new("install").arg(root.path().join("text")).arg(&wrapper));
-    let error = c_compiler(command(&format!("{} tcc", wrapper.display()))).unwrap_err();
-    assert!(error.to_string().contains("with its wrapper's version"), "{error}");
+    for outer in ["", "nice -n 10 "] {
+        let error = c_compiler(command(&format!("{outer}{} tcc", wrapper.display()))).unwrap_err();
+        assert!(error.to_string().contains("with its wrapper's version"), "{error}");
+    }
 }
 
 #[test]

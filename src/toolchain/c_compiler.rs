@@ -189,6 +189,7 @@ impl CCompiler {
         }
         let values = self.preprocessor.named(name).after(header, macros)?;
         let version = version_in(&values).map_err(|why| error(ErrorKind::NoVersion, why))?;
-        Ok(Found::of_header(name, version, format!("{} in <{header}>", macros.join(", "))))
+        let macros = format!("{} in <{header}>", macros.join(", "));
+        Ok(Found::of_header(name, version, macros, values.files))
     }
 }

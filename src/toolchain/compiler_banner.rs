@@ -10,35 +10,36 @@ use super::tool::Tool;
 /// when there is no other flag.
 #[inline]
 pub(super) fn find(whole: &Preprocessor) -> Result<Found, Error> {
-    let error = match ask(whole, "--version") {
+    // Of `nice -n 10 tcc -O2`, the start `nice` is only a wrapper and `nice -n 10 tcc` is the compiler.
+    let (macros, mut wrappers, mut bare) = (family::macros(), Vec::new(), None);
+    for start in whole.starts() {
+        match start.predefined(&macros).map(|values| family::identify(&values).0) {
+            Ok(Family::Other) => {
+                bare = Some(start);
+                break;
+            }
+            Ok(_) => {}
+            Err(error) if error.kind() == ErrorKind::TimedOut => return Err(error),
+            Err(_) => wrappers.push(start),
+        }
+    }
+    let error = match ask(whole, "--version", &wrappers) {
         Err(error) if error.kind() != ErrorKind::TimedOut => error,
         answer => return answer,
     };
-    // A wrapper may have flags too, so `nice -n 10 tcc -O2` must be cut after `tcc`, not after `nice`.
-    let bare = whole.cuts_before_flags().find(is_the_compiler);
     let bare = bare.as_ref().unwrap_or(whole);
     let others = [(bare, "--version"), (bare, "-v"), (whole, "-v"), (bare, "-V")];
-    others.into_iter().find_map(|(command, flag)| ask(command, flag).ok()).ok_or(error)
+    others.into_iter().find_map(|(command, flag)| ask(command, flag, &wrappers).ok()).ok_or(error)
 }
 
-/// Runs `command` with `flag`, and fails if a wrapper has answered for itself.
+/// Runs `command` with `flag`, and fails if the answer is that of one of the `wrappers`.
 #[inline]
-fn ask(command: &Preprocessor, flag: &str) -> Result<Found, Error> {
-    let run = |command: &Preprocessor| Tool::of(command.invocation()).arg(flag).find();
-    let found = run(command)?;
-    let is_wrappers = |first: Preprocessor| {
-        run(&first).is_ok_and(|own| own.banner() == found.banner()) && !is_the_compiler(&first)
-    };
-    if command.first_of_several_words().is_some_and(is_wrappers) {
-        let problem = format!("answers `{flag}` with its wrapper's version, and not with its own");
-        return Err(command.invocation().error(ErrorKind::NoVersion, &problem));
+fn ask(command: &Preprocessor, flag: &str, wrappers: &[Preprocessor]) -> Result<Found, Error> {
+    let tool = |command: &Preprocessor| Tool::of(command.invocation()).arg(flag);
+    let found = tool(command).find()?;
+    if wrappers.iter().flat_map(|it| tool(it).find()).any(|own| own.banner() == found.banner()) {
+        let problem = "answers with its wrapper's version, and not with its own";
+        return Err(tool(command).invocation().error(ErrorKind::NoVersion, problem));
     }
     Ok(found)
-}
-
-/// Returns whether `command` is a C compiler, and of no family that has its version in its macros.
-#[inline]
-fn is_the_compiler(command: &Preprocessor) -> bool {
-    let macros = family::macros();
-    command.predefined(&macros).is_ok_and(|values| family::identify(&values).0 == Family::Other)
 }

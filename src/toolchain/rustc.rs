@@ -8,7 +8,7 @@ use super::judge::found::Found;
 use super::read::banner::version_in;
 use super::read::release::{fields, release};
 use super::run::invocation::Invocation;
-use super::run::process::Keep;
+use super::run::output::Keep;
 use super::run::variables::variable;
 use crate::{Range, Version};
 

@@ -9,7 +9,7 @@ use super::judge::found::Found;
 use super::read::banner::{version_after, whole_version_in};
 use super::run::invocation::{Invocation, TIMEOUT};
 use super::run::lookup::Rule;
-use super::run::process::Keep;
+use super::run::output::Keep;
 use super::run::variables::{self, Override};
 use crate::Level;
 

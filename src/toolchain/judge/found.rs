@@ -1,9 +1,11 @@
 //! The checks on a version that is known.
 
+use std::path::PathBuf;
 use std::process::Command;
 
 use super::cfg::cfg;
 use super::prerelease::locate_by_prerelease;
+use super::rerun::watch;
 use crate::toolchain::error::{Error, ErrorKind, quote};
 use crate::toolchain::run::invocation::Invocation;
 use crate::{Level, Position, Range, Version};
@@ -23,7 +25,7 @@ pub struct Found {
 #[derive(Clone, Debug)]
 enum Origin {
     Given { name: String },
-    Header { name: String, macros: String },
+    Header { name: String, macros: String, files: Vec<PathBuf> },
     Program(Invocation),
 }
 
@@ -44,9 +46,14 @@ impl Found {
     }
 
     #[inline]
-    pub(crate) fn of_header(name: &str, whole: Version, macros: String) -> Self {
+    pub(crate) fn of_header(
+        name: &str,
+        whole: Version,
+        macros: String,
+        files: Vec<PathBuf>,
+    ) -> Self {
         let (version, origin) =
-            (whole.truncate(Level::Patch), Origin::Header { name: quote(name), macros });
+            (whole.truncate(Level::Patch), Origin::Header { name: quote(name), macros, files });
         Self { version, whole, banner: String::new(), origin, actual: None }
     }
 
@@ -144,7 +151,7 @@ impl Found {
         let kind = ErrorKind::WrongVersion;
         Err(match &self.origin {
             Origin::Given { name } => Error::new(kind, format!("{name} {problem}")),
-            Origin::Header { name, macros } => {
+            Origin::Header { name, macros, .. } => {
                 Error::new(kind, format!("{name} {problem} (read {macros})"))
             }
             Origin::Program(invocation) => invocation.error(kind, &problem),
@@ -160,6 +167,33 @@ impl Found {
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {
         cfg(name, self.satisfies(range))
+    }
+
+    /// Tells Cargo to run the build script again when the files that gave this version change.
+    ///
+    /// It prints `cargo:rerun-if-changed` for each header that the compiler read, nested ones too, or
+    /// for the file of the program and of its wrapper. After [`new`](Self::new) it prints nothing. It
+    /// leaves out files under `OUT_DIR`, since the script writes those itself.
+    ///
+    /// Cargo goes by modification times. A package manager may give an updated file a time in the
+    /// past, and Cargo then misses the change until `cargo clean`. Also, the first `rerun-if` line
+    /// turns off Cargo's default, which is to watch every file of the package.
+    ///
+    /// ```no_run
+    /// # use static_semver::{range, toolchain};
+    /// # let cc = toolchain::c_compiler(std::process::Command::new("cc"))?;
+    /// let zlib = cc.library("zlib", "zlib.h", &["ZLIB_VERSION"])?;
+    /// zlib.rerun_if_changed().cfg("has_zlib_1_3", &range!(">=1.3"));
+    /// # Ok::<(), toolchain::Error>(())
+    /// ```
+    #[inline]
+    pub fn rerun_if_changed(&self) -> &Self {
+        match &self.origin {
+            Origin::Given { .. } => {}
+            Origin::Header { name, files, .. } => watch(name, files),
+            Origin::Program(invocation) => watch(&invocation.tool, &invocation.program_files()),
+        }
+        self
     }
 
     /// Returns the version to name in a message, and where it lies.

@@ -3,3 +3,4 @@
 pub(super) mod cfg;
 pub(super) mod found;
 mod prerelease;
+mod rerun;

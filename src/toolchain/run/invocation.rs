@@ -7,7 +7,8 @@ use std::time::Duration;
 use std::{env, fmt, io};
 
 use super::lookup::{Lookup, Rule, is_bare, is_batch_file};
-use super::process::{Keep, Output, capture};
+use super::output::{Keep, Output};
+use super::process::capture;
 use crate::toolchain::error::{Error, ErrorKind, quote};
 
 /// How long a program may take, unless its caller knows better.
@@ -76,6 +77,13 @@ impl Invocation {
             self.directory.as_deref().unwrap_or("".as_ref()),
             self.rule,
         )
+    }
+
+    /// Returns the files of the program and of any program among its arguments, as in `ccache gcc`.
+    #[inline]
+    pub(crate) fn program_files(&self) -> Vec<PathBuf> {
+        let lookup = self.lookup();
+        self.words.iter().filter_map(|word| lookup.executable(word)).collect()
     }
 
     #[inline]

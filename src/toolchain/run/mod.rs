@@ -4,8 +4,10 @@ mod flags;
 pub(super) mod invocation;
 #[cfg(windows)]
 mod job;
+mod line_markers;
 pub(super) mod lookup;
+pub(super) mod output;
 pub(super) mod preprocessor;
-pub(super) mod process;
+mod process;
 mod scratch;
 pub(super) mod variables;

@@ -1,12 +1,13 @@
 //! Asks the preprocessor what macros expand to.
 
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::flags::{self, is_flag};
 use super::invocation::{Invocation, TIMEOUT};
-use super::process::{Keep, Output};
+use super::line_markers;
+use super::output::{Keep, Output};
 use super::scratch::ScratchFile;
 use crate::toolchain::error::{Error, ErrorKind, quote};
 
@@ -23,6 +24,8 @@ pub(crate) struct Preprocessor(Invocation);
 pub(crate) struct Values<'a> {
     names: &'a [&'a str],
     texts: Vec<String>,
+    /// The headers that the compiler read to find them.
+    pub files: Vec<PathBuf>,
 }
 
 impl Values<'_> {
@@ -61,23 +64,12 @@ impl Preprocessor {
         self.0.clone()
     }
 
-    /// Returns the command cut before each run of flags, the shortest first.
+    /// Returns each shorter command that ends in a word other than a flag, the shortest first.
     #[inline]
-    pub(crate) fn cuts_before_flags(&self) -> impl Iterator<Item = Self> {
-        let words = &self.0.words;
-        let starts_flags = |&at: &usize| is_flag(&words[at]) && !is_flag(&words[at - 1]);
-        (1..words.len()).filter(starts_flags).map(|len| self.cut(len))
-    }
-
-    /// Returns the program alone, if the command has arguments.
-    #[inline]
-    pub(crate) fn first_of_several_words(&self) -> Option<Self> {
-        (self.0.words.len() > 1).then(|| self.cut(1))
-    }
-
-    #[inline]
-    fn cut(&self, len: usize) -> Self {
-        Self(Invocation { words: self.0.words[..len].into(), ..self.invocation() })
+    pub(crate) fn starts(&self) -> impl Iterator<Item = Self> {
+        let starts = (1..self.0.words.len()).map(|len| &self.0.words[..len]);
+        let starts = starts.filter(|words| words.last().is_some_and(|last| !is_flag(last)));
+        starts.map(|words| Self(Invocation { words: words.into(), ..self.invocation() }))
     }
 
     /// Returns the values that the macros `names` have without any header.
@@ -131,12 +123,15 @@ impl Preprocessor {
         invocation.flags.push(path);
 
         // A header may be far longer than what is kept, and the answers follow it.
-        let output = invocation.run(TIMEOUT, true, Keep::End).map_err(|error| match header {
-            Some(_) if error.kind() == ErrorKind::NotInstalled => {
-                Error::new(ErrorKind::Failed, error.to_string())
-            }
-            _ => error,
-        })?;
+        let output =
+            invocation.run(TIMEOUT, true, Keep::End(line_markers::name_in)).map_err(|error| {
+                match header {
+                    Some(_) if error.kind() == ErrorKind::NotInstalled => {
+                        Error::new(ErrorKind::Failed, error.to_string())
+                    }
+                    _ => error,
+                }
+            })?;
         let code = output.stdout.lines().filter(|line| !line.trim_start().starts_with('#'));
         let code = code.map(str::trim).collect::<Vec<_>>().join(" ");
         let texts: Vec<String> = code.split(MARK).skip(1).map(|text| text.trim().into()).collect();
@@ -148,7 +143,14 @@ impl Preprocessor {
                 Err(self.0.error(ErrorKind::NotInstalled, &problem))
             }
             _ if !output.status.success() => Err(self.0.failed(&from_first_error(output))),
-            _ if texts.len() == names.len() + 1 => Ok(Values { names, texts }),
+            _ if texts.len() == names.len() + 1 => {
+                // Only files that exist are listed, so this leaves out the scratch file.
+                drop(file);
+                let directory = self.0.directory.as_deref().unwrap_or("".as_ref());
+                let files =
+                    output.picks.iter().filter_map(|name| line_markers::file(name, directory));
+                Ok(Values { names, texts, files: files.collect() })
+            }
             Some(header) => {
                 Err(self.0.error(ErrorKind::Failed, &format!("gave no macros after <{header}>")))
             }
