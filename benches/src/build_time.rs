@@ -15,15 +15,10 @@ quote = '1'
 syn = { version = '3', default-features = false, features = ['parsing', 'printing', 'proc-macro'] }
 thiserror = { version = '2.0.21', default-features = false }";
 
-pub fn run() -> Outcome {
-    let ours = format!("[dependencies]\nstatic-semver.path = '{}'", root().display());
+/// Cold builds of a crate that depends on this one. `CARGO_BUILD_TARGET` chooses another target.
+pub fn cold_builds() -> Outcome {
     // Inside a procedural macro, as they are for us, so that each is built once.
     let theirs = format!("[lib]\nproc-macro = true\n[dependencies]\n{DEPENDENCIES}");
-    let user = project(
-        "user",
-        &ours,
-        "pub const R: static_semver::Range = static_semver::range!(\"^1.2\");",
-    )?;
     let baseline = project("baseline", &theirs, "")?;
 
     let lean = format!(
@@ -31,7 +26,7 @@ pub fn run() -> Outcome {
         root().display()
     );
     let projects = [
-        ("With the macros", user.clone()),
+        ("With the macros", user()?),
         ("Without them", project("lean", &lean, "")?),
         ("The baseline", baseline),
         ("`rustc_version`", project("rustc-version", "[dependencies]\nrustc_version = '0.4'", "")?),
@@ -45,6 +40,12 @@ pub fn run() -> Outcome {
         println!("| {name} | {own:.2} | {:.2}× | {:.1}× |", own / seconds[2], own / seconds[4]);
     }
 
+    Ok(())
+}
+
+/// The time that the macros add to `cargo check`.
+pub fn checks() -> Outcome {
+    let user = user()?;
     // Spread over the whole workload, and all different.
     let mut ranges: Vec<String> =
         Workload::load()?.requests.into_iter().map(|(_, range)| range).collect();
@@ -81,11 +82,21 @@ pub fn run() -> Outcome {
         let (ours, plain) = (arms(|n| format!("\"^{n}\"")), arms(|n| n.to_string()));
         let ours = function(&format!("static_semver::by_version!(match v {{ {ours} _ => 0 }})"));
         let plain = function(&format!("match v.major() {{ {plain} _ => 0 }}"));
-        let seconds = race(7, &mut [check(&user, &ours), check(&user, &plain), check(&user, &none)]);
+        let seconds =
+            race(7, &mut [check(&user, &ours), check(&user, &plain), check(&user, &none)]);
         let (added, ratio) = ((seconds[0] - seconds[2]) * 1e3, seconds[0] / seconds[1]);
         println!("| {count} | {added:.0} | {:.2} | {ratio:.1}× |", added / count as f64);
     }
     Ok(())
+}
+
+fn user() -> std::io::Result<PathBuf> {
+    let manifest = format!("[dependencies]\nstatic-semver.path = '{}'", root().display());
+    project(
+        "user",
+        &manifest,
+        "pub const R: static_semver::Range = static_semver::range!(\"^1.2\");",
+    )
 }
 
 fn project(name: &str, manifest: &str, source: &str) -> std::io::Result<PathBuf> {

@@ -20,7 +20,7 @@ use std::process::ExitCode;
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 type Benchmark = fn() -> Outcome;
 
-const BENCHMARKS: [(&str, Benchmark); 9] = [
+const BENCHMARKS: [(&str, Benchmark); 10] = [
     ("peers", peers::run),
     ("shapes", shapes::run),
     ("algebra", algebra::run),
@@ -28,7 +28,8 @@ const BENCHMARKS: [(&str, Benchmark); 9] = [
     ("literal", literal::run),
     ("instructions", instructions::run),
     ("scaling", scaling::run),
-    ("build", build_time::run),
+    ("build", build_time::cold_builds),
+    ("check", build_time::checks),
     ("command", command::run),
 ];
 
