@@ -1,4 +1,5 @@
-//! Checks that fail in const evaluation. The compiler words these, so only our sentence is pinned.
+//! Checks that fail in const evaluation. The compiler writes most of each message, so these tests
+//! look only for our sentence.
 
 use test_support::project::{Project, fails};
 

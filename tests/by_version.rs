@@ -83,7 +83,7 @@ impl Case {
                 .any(|arm| !arm.is_guarded && !arm.ranges.is_empty() && arm.matches(version))
     }
 
-    /// How many arms are shadowed, whether there is a gap, and whether `covers` fails.
+    /// Returns how many arms are shadowed, whether there is a gap, and whether `covers` fails.
     fn verdict(&self, versions: &[Version]) -> [usize; 3] {
         let is_shadowed = |&index: &usize| {
             versions

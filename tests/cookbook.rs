@@ -55,7 +55,7 @@ mod on_unix {
     #[test]
     fn the_check_on_rustc_can_fail() {
         let project = recipe("recipe-faulty", "rustc", "");
-        // Only a build script has this variable, so Cargo itself hears the truth.
+        // Only a build script has this variable, so Cargo itself still gets the real version.
         let wrapper = r#"#!/bin/sh
             if [ "$2" = -vV ] && [ -n "$CARGO_CFG_TARGET_OS" ]; then echo release: 1.91.0; else exec "$@"; fi"#;
         project.write("wrapper", wrapper);

@@ -74,8 +74,8 @@ impl Writer {
         let Some((before, rest)) = form.split_once('«') else { return form.into() };
         let mut open = 1;
         let (end, _) = (rest.char_indices())
-            .find(|&(_, sign)| {
-                open += i32::from(sign == '«') - i32::from(sign == '»');
+            .find(|&(_, character)| {
+                open += i32::from(character == '«') - i32::from(character == '»');
                 open == 0
             })
             .unwrap();

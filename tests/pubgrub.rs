@@ -74,7 +74,8 @@ fn the_solver_agrees_with_brute_force() {
                     (0..graph.len()).map(|package| solution.get(&package)).collect();
                 assert!(chosen[0].is_some() && is_solution(&graph, &chosen), "{graph:?}");
                 solved += 1;
-                // The solver tries the highest first, so it has gone back on such a one.
+                // The solver tries the highest version first, so a lower one shows that it has
+                // backtracked.
                 passed_over_a_prerelease +=
                     usize::from(graph[0][0].1.iter().any(|(other, range)| {
                         let best =

@@ -11,7 +11,7 @@ struct Plugin {
     hosts: Vec<Range>,
 }
 
-/// `==` ignores build metadata and spelling, and `Debug` does not.
+/// Compares through `Debug`, since `==` ignores build metadata and the text of a range.
 #[track_caller]
 fn assert_same(a: &Plugin, b: &Plugin) {
     assert_eq!((a, format!("{a:?}")), (b, format!("{b:?}")));

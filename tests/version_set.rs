@@ -43,7 +43,7 @@ fn to_range_fails_only_without_a_spelling() {
     let one_by_one = set(pre("1.0.0 - 1.0.99999")).difference(&set(r("*")));
     assert!(one_by_one.to_range().is_err());
 
-    // Its short form is longer than what was written, and over the limit.
+    // The rewritten range is longer than the original text, and exceeds the limit.
     let odd = r(&(0..90_000).map(|half| (2 * half).to_string()).collect::<Vec<_>>().join("||"));
     assert_eq!(set(odd.clone()).to_range(), Ok(odd));
     let early = (0..40_000).map(|major| format!(">={major}.0.0-a <{major}.0.0"));

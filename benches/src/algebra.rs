@@ -28,7 +28,7 @@ pub fn run() -> Outcome {
     println!("{} pairs\n", ours.len());
 
     header(&["static-semver", "nodejs-semver", "version-ranges"]);
-    // For a second table: no peer has so quick an order of its own.
+    // The second table gives the peer our `Version`, which compares faster than any peer's own.
     let mut beside_our_order = Vec::new();
     macro_rules! rows {
         ($($label:literal: $pairs:ident.$ours:ident, $nodejs:expr, $bounds:ident;)*) => {$(

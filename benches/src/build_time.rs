@@ -9,7 +9,7 @@ use crate::Outcome;
 use crate::timing::{Pass, race, time_command};
 use crate::workload::{Workload, root};
 
-/// What a crate with a macro and an error type commonly has: the baseline.
+/// The baseline: the dependencies that a crate with a macro and an error type commonly has.
 const DEPENDENCIES: &str = "proc-macro2 = '1'
 quote = '1'
 syn = { version = '3', default-features = false, features = ['parsing', 'printing', 'proc-macro'] }
@@ -17,7 +17,8 @@ thiserror = { version = '2.0.21', default-features = false }";
 
 /// Cold builds of a crate that depends on this one. `CARGO_BUILD_TARGET` chooses another target.
 pub fn cold_builds() -> Outcome {
-    // Inside a procedural macro, as they are for us, so that each is built once.
+    // The baseline is a procedural macro, as our crate with these dependencies is, so each is built
+    // once.
     let theirs = format!("[lib]\nproc-macro = true\n[dependencies]\n{DEPENDENCIES}");
     let baseline = project("baseline", &theirs, "")?;
 

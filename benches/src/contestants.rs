@@ -15,7 +15,7 @@ pub trait Ranges: Versions {
     fn range(text: &str) -> Result<Self::Range, Self::RangeError>;
     fn matches(range: &Self::Range, version: &Self::Version) -> bool;
 
-    /// For crates that have no such function.
+    /// The default, for crates that have no such function.
     fn max<'a>(range: &Self::Range, versions: &'a [Self::Version]) -> Option<&'a Self::Version> {
         versions.iter().filter(|version| Self::matches(range, version)).max()
     }

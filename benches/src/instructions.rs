@@ -1,4 +1,5 @@
-//! Our side of each row in instructions, which unlike time are the same in every run.
+//! Counts the instructions of our side of each row. Unlike times, the counts are the same in every
+//! run.
 //!
 //! The program runs itself under callgrind, which counts within `timing::measured` alone and writes
 //! a file after each call.

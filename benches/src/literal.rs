@@ -12,7 +12,7 @@ pub fn run() -> Outcome {
     let parsed =
         Workload::load()?.packages.concat().into_iter().map(|text| text.parse::<Version>());
     let mut versions = parsed.collect::<Result<Vec<_>, _>>()?;
-    // Three integers cannot be a prerelease.
+    // Use only releases, since the hand-written test of three integers cannot express a prerelease.
     versions.retain(|version| !version.is_prerelease());
     let triples: Vec<[u64; 3]> =
         versions.iter().map(|v| [v.major(), v.minor(), v.patch()]).collect();

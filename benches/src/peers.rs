@@ -75,7 +75,7 @@ fn sorted<C: Versions>(texts: &[String]) -> Result<Vec<String>, String> {
     Ok(versions.iter().map(ToString::to_string).collect())
 }
 
-/// Leaves out the requests that this peer answers otherwise, so that all do the same work.
+/// Leaves out the requests to which this peer gives another answer, so that all do the same work.
 fn keep_agreed<C: Ranges>(workload: &mut Workload) -> Result<(), String> {
     let (ours, theirs) = (answers::<Ours>(workload)?, answers::<C>(workload)?);
     let mut agreed =

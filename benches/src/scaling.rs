@@ -49,7 +49,7 @@ impl Input {
 
 type Work = fn(&Input) -> bool;
 
-/// Each tells whether it came out as it should.
+/// Each operation returns whether its result was the expected one.
 const WORK: [(&str, Work); 12] = [
     ("Parse", |input| Range::parse(&input.text).is_ok()),
     ("Parse loosely", |input| Range::parse_with(&input.sloppy, Options::new().loose(true)).is_ok()),

@@ -22,7 +22,7 @@ pub fn row<const N: usize>(label: &str, count: usize, mut passes: [Option<Pass<'
         ours();
         return instructions::report(label, count);
     }
-    // Each runs twice in its turn, and the first only warms what the others have left cold.
+    // Each contestant runs twice in its turn. The first run only warms the caches.
     let mut warmed: Vec<Pass<'_>> = passes
         .iter_mut()
         .flatten()

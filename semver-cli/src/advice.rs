@@ -1,4 +1,7 @@
-//! `semver gt A B` drops `gt` and exits with 0, as npm's command does. A script reads that as "true".
+//! Advice for a user who passes the name of one of npm's functions as an operand.
+//!
+//! `semver gt A B` ignores `gt` and exits with 0, as npm's command does. A script would read that
+//! as "true".
 
 use crate::failure::warn;
 
@@ -35,7 +38,8 @@ const ADVICE: &[(&str, &str)] = &[
     ),
 ];
 
-/// Warns if `operand` is one of those names, and tells whether it is.
+/// Warns if `operand` is the name of one of npm's functions or operators, and returns whether it
+/// is.
 pub fn on_operand(operand: &str) -> bool {
     let is_named = |names: &str| names.split(' ').any(|name| name.eq_ignore_ascii_case(operand));
     let advice = ADVICE.iter().find(|(names, _)| is_named(names));

@@ -1,7 +1,7 @@
 //! The command line.
 //!
-//! No argument crate can keep npm's forms: `-rv` and `-rev` are single flags, `-i` takes a value
-//! only if it is a level, and any argument splits at its first `=`.
+//! No argument-parsing crate supports npm's forms: `-rv` and `-rev` are single flags, `-i` takes a
+//! value only if it is a level, and any argument splits at its first `=`.
 
 use std::collections::VecDeque;
 
@@ -55,7 +55,7 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
     }
     let mut query = Query::default();
     while let Some(mut argument) = rest.pop_front() {
-        // Before the split, which would take `>=` apart.
+        // This comes before the split at `=`, which would take `>=` apart.
         if advice::on_operand(&argument) {
             query.operands.push(argument.into());
             continue;
@@ -115,7 +115,7 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
 }
 
 impl Query {
-    /// Whether `--max` or `--min` leaves one version of many.
+    /// Returns whether exactly one of `--max` and `--min` is given, which picks one version.
     pub fn picks_one(&self) -> bool {
         self.max != self.min
     }
@@ -140,7 +140,7 @@ impl Query {
     }
 }
 
-/// `-1.2` is an operand, which `--coerce` can read.
+/// Returns whether `argument` is a flag. `-1.2` is an operand instead, which `--coerce` can read.
 fn is_flag(argument: &str) -> bool {
     matches!(argument.as_bytes(), [b'-', second, ..] if !second.is_ascii_digit())
 }
@@ -158,7 +158,8 @@ fn level(rest: &mut VecDeque<String>) -> Level {
     Level::Patch
 }
 
-/// npm takes any other number for 1, and all else for 0.
+/// Reads the value of `-n`. As in npm, any number other than 0 counts as 1, and other text counts
+/// as 0.
 fn base(text: &str) -> Base {
     match text {
         "0" => Base::Zero,

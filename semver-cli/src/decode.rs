@@ -1,8 +1,9 @@
-//! Standard input as UTF-8, also where it comes as UTF-16.
+//! Converts standard input to UTF-8 if it arrives as UTF-16.
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
-/// UTF-16 is known by its byte-order mark, or by the zero byte in a first character of ASCII.
+/// Wraps `input` so that it yields UTF-8. UTF-16 is recognized by its byte-order mark, or by the
+/// zero bytes of leading ASCII characters.
 pub fn to_utf8<'a>(mut input: impl BufRead + 'a) -> io::Result<Box<dyn BufRead + 'a>> {
     let mut start = Vec::new();
     input.by_ref().take(4).read_to_end(&mut start)?;

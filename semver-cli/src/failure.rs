@@ -50,11 +50,11 @@ pub enum Failure {
 }
 
 pub fn warn(message: impl Display) {
-    // In one write, and with no panic if standard error is closed.
+    // Use a single write, and do not panic if standard error is closed.
     let _ = io::stderr().write_all(format!("semver: {message}\n").as_bytes());
 }
 
-/// The start of a user's text, safe to show on a terminal.
+/// Returns the start of a user's text, escaped so that it is safe to show on a terminal.
 pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(100) {
         Some((cut, _)) => escape(&text[..cut]) + "…",

@@ -35,7 +35,7 @@ pub fn without_padding(text: &str) -> &str {
     text.trim_matches(|character: char| character.is_whitespace() || character == '\u{FEFF}')
 }
 
-/// The line that has begun.
+/// The line that is being read.
 #[derive(Default)]
 struct Pending {
     bytes: Vec<u8>,

@@ -37,7 +37,7 @@ fn main() -> ExitCode {
     }
 }
 
-/// Tells whether there was anything to print.
+/// Runs the command, and returns whether there was anything to print.
 fn run(out: &mut impl Write) -> Result<bool, Failure> {
     let arguments =
         std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned());

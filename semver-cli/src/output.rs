@@ -7,7 +7,7 @@ use crate::selection::Entry;
 
 pub fn print(entry: &Entry, query: &Query, out: &mut impl Write) -> io::Result<()> {
     let Entry { version, given } = entry;
-    // As in npm.
+    // As in npm, build metadata is not printed, unless it comes from `--build`.
     let drops_build = !version.build().is_empty() && query.build.is_none();
     let printed = if drops_build { &version.without_build() } else { version };
     match (given, &query.format, &query.prefix) {
@@ -18,7 +18,8 @@ pub fn print(entry: &Entry, query: &Query, out: &mut impl Write) -> io::Result<(
     }
 }
 
-/// Escapes what a terminal would obey, also in a pipe, which may end at one. A tab stays, for `cut`.
+/// Escapes the characters that a terminal would interpret. It does so in a pipe too, which may end
+/// at a terminal. A tab is kept, for `cut`.
 fn harmless(text: &str) -> String {
     let mut harmless = String::with_capacity(text.len());
     for character in text.chars() {

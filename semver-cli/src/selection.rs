@@ -1,4 +1,5 @@
-//! The versions to print. Each is judged as it arrives, so that only those are held.
+//! Selects the versions to print. Each input is judged as it arrives, so only the selected versions
+//! are held in memory.
 
 use std::cmp::Ordering;
 use std::fmt::Display;
@@ -13,16 +14,16 @@ pub struct Selection<'a> {
     query: &'a Query,
     ranges: &'a [Range],
     valid: u64,
-    /// Whether some input has the prefix, if there is one.
+    /// Whether some input has the prefix. Without `--prefix`, every input does.
     has_prefixed: bool,
-    /// Why the first input that is no version was refused.
+    /// The reason why the first invalid input was refused.
     first_refusal: Option<String>,
     kept: Vec<Entry>,
 }
 
 pub struct Entry {
     pub version: Version,
-    /// Its text, under `--as-given`.
+    /// The text of the input, which is kept only for `--as-given`.
     pub given: Option<Box<str>>,
 }
 
@@ -76,7 +77,7 @@ impl<'a> Selection<'a> {
         if (needs_one && self.valid > 1) || (diff && self.valid > 2) {
             return;
         }
-        // Of equal versions, the first stays.
+        // Among equal versions, the first one is kept.
         let ties_highest =
             max && self.kept.iter().map(|kept| &kept.version).max() == Some(&entry.version);
         self.kept.push(entry);
@@ -113,7 +114,7 @@ impl<'a> Selection<'a> {
         }
     }
 
-    /// The level at which the two versions differ.
+    /// Returns the level at which the two versions differ.
     pub fn diff(mut self) -> Result<Option<Level>, Failure> {
         self.check_some_are_valid()?;
         if let Some(why) = self.first_refusal {
@@ -129,7 +130,7 @@ impl<'a> Selection<'a> {
         Ok(level)
     }
 
-    /// The versions to print, in order.
+    /// Returns the versions to print, in order.
     pub fn finish(mut self) -> Result<Vec<Entry>, Failure> {
         self.check_some_are_valid()?;
         if let Some(level) = self.query.increment {
@@ -159,7 +160,8 @@ fn by_version(a: &Entry, b: &Entry) -> Ordering {
 
 fn increment(version: &Version, level: Level, query: &Query) -> Result<Version, Error> {
     let (identifier, base) = (query.identifier.as_deref(), query.base);
-    // `npm::inc` also reads the identifier loosely, but does not say why it fails.
+    // `npm::inc` can read the identifier loosely but gives no reason when it fails, so it is only
+    // the fallback.
     let next = version.increment_with(level, identifier, base).or_else(|error| {
         let next =
             npm::inc(&version.to_string(), &level.to_string(), query.options, identifier, base);

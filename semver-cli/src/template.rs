@@ -59,7 +59,7 @@ impl Piece {
 }
 
 impl Template {
-    /// `printed` is `version` as it is printed without a template.
+    /// Writes one line for `version`. `printed` is the form that it would have without a template.
     pub fn fill(
         &self,
         version: &Version,

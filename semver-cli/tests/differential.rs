@@ -12,7 +12,7 @@ fn option(g: &mut Generator, flags: &[&str], value: &str) -> Vec<String> {
     if g.one_in(3) { vec![format!("{flag}={value}")] } else { vec![flag.into(), value.into()] }
 }
 
-/// Not one in which npm lets `*` swallow a prerelease.
+/// Generates a range, but none in which npm would let `*` swallow a prerelease.
 fn range(g: &mut Generator) -> String {
     let is_swallowed = |text: &str| {
         let sets =

@@ -21,8 +21,9 @@ impl Arguments {
         Self { emitter: Emitter::new(root.as_ref()), text, options, all }
     }
 
-    /// The only argument, for the compiler to evaluate. Tokens that were taken apart have lost the
-    /// grouping of a macro's `$e:expr`, so these are as they came, and may end in a comma.
+    /// Returns the only argument, for the compiler to evaluate. Taking tokens apart loses the
+    /// grouping of a macro's `$e:expr`, so this returns them as they came, perhaps with a trailing
+    /// comma.
     pub(crate) fn expression(&self) -> &TokenStream {
         match trees(&self.all).as_slice() {
             [_] => &self.text,
@@ -50,7 +51,8 @@ impl Arguments {
     }
 }
 
-/// `static-semver` passes `@ $crate [input]`, so that it works under any name.
+/// Splits off the `$crate` of `static-semver`, which calls these macros as `@ $crate [input]` so
+/// that it works under any name.
 pub(crate) fn without_root(input: TokenStream) -> (Option<TokenTree>, TokenStream) {
     match trees(&input).as_slice() {
         [at, root, TokenTree::Group(rest)] if is_punct(at, '@') => {

@@ -1,7 +1,7 @@
 //! Writes the runtime's values as Rust expressions.
 //!
-//! Each is a struct literal with no call in it, so the compiler can see that it owns nothing. Every
-//! node that it has costs the user's build some microseconds.
+//! Each value is a struct literal, so the compiler can see that it owns nothing. Every syntax node
+//! in it adds some microseconds to the user's build.
 
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
@@ -50,7 +50,7 @@ impl Emitter {
         })
     }
 
-    /// The version that the compiler gets from `call`, which may be generic.
+    /// Writes a version that the compiler computes with `call`, which may be generic.
     pub(crate) fn const_version(&self, call: &TokenStream) -> TokenStream {
         let runtime = &self.runtime;
         quote!(const {
@@ -89,14 +89,14 @@ impl Emitter {
         })
     }
 
-    /// A `&VersionSet` in an item of its own.
+    /// Writes a `&VersionSet` as a constant item of its own.
     pub(crate) fn set_constant(&self, set: &VersionSet) -> TokenStream {
         let (runtime, set) = (&self.runtime, self.set(set));
         constant(&quote!(&#runtime::VersionSet), &quote!(&#set))
     }
 
-    /// A version that holds `error`. The compiler can see that it owns nothing, and cannot evaluate
-    /// it, so a const assertion on it adds no error of its own.
+    /// Writes a version that contains `error`. The compiler can see that it owns nothing but cannot
+    /// evaluate it, so a const assertion on it adds no second error.
     pub(crate) fn failed_version(&self, error: &Report) -> TokenStream {
         let runtime = &self.runtime;
         quote!({
@@ -105,7 +105,7 @@ impl Emitter {
         })
     }
 
-    /// As `failed_version`.
+    /// Writes a range that contains `error`, as `failed_version` does for a version.
     pub(crate) fn failed_range(&self, error: &Report) -> TokenStream {
         let runtime = &self.runtime;
         quote!({
@@ -127,9 +127,9 @@ impl Emitter {
     }
 }
 
-/// Gives `value` an item of its own. `cargo check` evaluates those, and thousands of bare struct
-/// literals in one function would take the compiler quadratic time and memory. The item is named and
-/// used, or Rust 1.85 would take the constants in `value` for dead code.
+/// Wraps `value` in a constant item. `cargo check` evaluates items, and thousands of bare struct
+/// literals in one function would take the compiler quadratic time and memory. The item is named
+/// and used, or Rust 1.85 would report the constants in `value` as dead code.
 pub(crate) fn constant(kind: &TokenStream, value: &TokenStream) -> TokenStream {
     quote!({
         const __LITERAL: #kind = #value;

@@ -1,7 +1,8 @@
 //! The `version!`, `range!` and `by_version!` macros of `static-semver`.
 //!
-//! Most programs depend on `static-semver`, which documents them in full. They also work with just
-//! this crate and `semver-runtime`, under that name and of the same version:
+//! Most programs depend on `static-semver`, which documents these macros in full. They also work
+//! with only this crate and `semver-runtime`, if that dependency is not renamed and has the same
+//! version:
 //!
 //! ```
 //! use semver_macros::{range, version};
@@ -23,19 +24,19 @@ mod tokens;
 
 use proc_macro::TokenStream;
 
-/// A `Version` from a string, parsed at compile time.
+/// Parses a `Version` at compile time.
 #[proc_macro]
 pub fn version(input: TokenStream) -> TokenStream {
     literal::version(input.into()).into()
 }
 
-/// A `Range` from a string, parsed and desugared at compile time.
+/// Parses and desugars a `Range` at compile time.
 #[proc_macro]
 pub fn range(input: TokenStream) -> TokenStream {
     literal::range(input.into()).into()
 }
 
-/// A `match` on a version whose patterns are ranges, checked for gaps and for shadowed arms.
+/// Matches a version against ranges, and checks the arms for gaps and for unreachable arms.
 #[proc_macro]
 pub fn by_version(input: TokenStream) -> TokenStream {
     by_version::expand(input.into()).into()

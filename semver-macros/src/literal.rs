@@ -1,8 +1,9 @@
 //! `version!` and `range!`.
 //!
-//! A macro cannot expand `env!` and its like, so it works out their text for itself. That text is
-//! never trusted: `range!` has the compiler confirm it, and `version!` uses the compiler's own. That
-//! also makes the compiler rebuild for a changed variable or file.
+//! A procedural macro cannot expand `env!` and similar macros, so it works out their text itself.
+//! That text is never trusted: `range!` has the compiler confirm it, and `version!` uses the
+//! compiler's own result. This also makes the compiler rebuild the crate when the variable or the
+//! file changes.
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -87,7 +88,7 @@ impl<'a> RangeText<'a> {
             .map_err(|error| Mistake::invalid(error).at(self.tokens))
     }
 
-    /// An item in which the compiler confirms the text. A literal needs none.
+    /// Writes an item in which the compiler confirms the text. A literal needs no such item.
     pub(crate) fn confirmation(&self, emitter: &Emitter) -> Option<TokenStream> {
         let (runtime, Self { reader, tokens, text }) = (&emitter.runtime, self);
         match trees(tokens)[..] {

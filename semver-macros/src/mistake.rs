@@ -1,6 +1,7 @@
-//! Every compile error that the macros word themselves.
+//! The messages of the compile errors that the macros find themselves.
 //!
-//! What only const evaluation can find is worded in the runtime's `macro_support`.
+//! The messages for errors that only const evaluation can find are in the runtime's
+//! `macro_support`.
 
 use std::path::PathBuf;
 use std::{env, io};
@@ -16,7 +17,8 @@ const DEAD: &str = "this arm is never reached";
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Mistake {
-    // The text of a version or a range. Spans inside a literal are unstable, so `:#` draws a caret.
+    // Mistakes in the text of a version or a range. Spans inside a literal are unstable, so `:#`
+    // draws a caret in the message.
     #[error("{0:#}")]
     Invalid(semver_runtime::Error),
     #[error("{0:#}\nhelp: for a range, use `range!`")]
@@ -35,7 +37,7 @@ pub(crate) enum Mistake {
     UnknownText(&'static str),
     #[error("cannot read `{name}` at compile time: {cause}")]
     NoVariable { name: String, cause: env::VarError },
-    /// The second argument of `env!`.
+    /// The user's own message, from the second argument of `env!`.
     #[error("{0}")]
     UsersOwn(String),
     #[error("cannot read `{}`: {cause}", path.display())]
@@ -48,7 +50,7 @@ pub(crate) enum Mistake {
     )]
     NoRelativeFile { path: PathBuf, cause: io::Error },
 
-    // Options.
+    // Mistakes in options.
     #[error("unknown option `{0}`: `version!` has none")]
     VersionOption(TokenStream),
     #[error("unknown option `{0}`: the only one is `include_prerelease`")]
@@ -62,7 +64,7 @@ pub(crate) enum Mistake {
     #[error("expected a constant `Range`: write `covers = range!({0})`")]
     CoversText(TokenStream),
 
-    // The syntax of `by_version!`.
+    // Mistakes in the syntax of `by_version!`.
     #[error("expected `match version {{ \"range\" => .. }}`, and then any options after a comma")]
     NoMatch,
     #[error("expected an arm, such as `\"^1.2\" => ..`")]
@@ -86,7 +88,7 @@ pub(crate) enum Mistake {
     )]
     UnevenNames,
 
-    // Its proofs.
+    // Unreachable arms and gaps in `by_version!`.
     #[error("{DEAD}: it matches no version")]
     EmptyArm,
     #[error("{DEAD}: the earlier arm {0} takes all of its versions")]
@@ -124,7 +126,7 @@ impl Mistake {
     }
 }
 
-/// A mistake and its place. As tokens, it is an expression that fails to compile there.
+/// A mistake and its position. It converts to an expression that fails to compile at that position.
 pub(crate) struct Report {
     message: String,
     start: Span,
@@ -135,7 +137,8 @@ impl ToTokens for Report {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let mut message = Group::new(Delimiter::Brace, self.message.to_token_stream());
         message.set_span(self.end);
-        // With the user's span, `::core` would be read in the user's edition, and 2015 has none.
+        // With the user's span, `::core` would be resolved in the user's edition, and it does not
+        // resolve in 2015.
         let call = quote_spanned!(self.start=> __core::compile_error! #message);
         tokens.extend(quote!({
             extern crate core as __core;

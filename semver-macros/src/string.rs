@@ -1,9 +1,10 @@
 //! The value of a string literal, or of `concat!`, `env!`, `include_str!` or `stringify!`.
 //!
-//! A procedural macro gets these unexpanded. The `macro-string` crate does this job, but refuses a
-//! relative path in `include_str!` and a qualified name such as `core::env!`.
+//! A procedural macro receives these calls unexpanded. The `macro-string` crate does this job, but
+//! refuses a relative path in `include_str!` and a qualified name such as `core::env!`.
 //!
-//! The result is a guess: the macro may be shadowed, and a relative path may start elsewhere.
+//! The result is a guess: the macro may be shadowed, and a relative path may start from another
+//! folder.
 
 use std::path::PathBuf;
 use std::{env, fs};
@@ -14,7 +15,7 @@ use syn::Lit;
 use crate::mistake::Mistake;
 use crate::tokens::{is_punct, split, trees};
 
-/// The string that `tokens` stand for, or `None` if only the compiler can know it.
+/// Returns the string that `tokens` stand for, or `None` if only the compiler can know it.
 pub(crate) fn evaluate(tokens: &TokenStream) -> Result<Option<String>, Mistake> {
     match trees(tokens).as_slice() {
         [TokenTree::Literal(literal), rest @ ..] => match (Lit::new(literal.clone()), rest) {
@@ -35,7 +36,7 @@ pub(crate) fn evaluate(tokens: &TokenStream) -> Result<Option<String>, Mistake> 
     Err(Mistake::NotAString(tokens.clone()))
 }
 
-/// Whether `tokens` look like a call of one of the compiler's macros for strings.
+/// Returns whether `tokens` look like a call of one of the compiler's macros for strings.
 pub(crate) fn is_built_in(tokens: &TokenStream) -> bool {
     let trees = trees(tokens);
     let [path @ .., TokenTree::Ident(name), bang, TokenTree::Group(_)] = trees.as_slice() else {
@@ -46,7 +47,7 @@ pub(crate) fn is_built_in(tokens: &TokenStream) -> bool {
         && matches!(name.to_string().as_str(), "concat" | "env" | "include_str" | "stringify")
 }
 
-/// Whether the path before a macro's name is empty, `core::` or `std::`.
+/// Returns whether the path before a macro's name is empty, `core::` or `std::`.
 fn is_standard(path: &[TokenTree]) -> bool {
     match path {
         [TokenTree::Ident(root), _, _] | [_, _, TokenTree::Ident(root), _, _] => {
@@ -76,7 +77,8 @@ fn call(name: &str, group: &Group) -> Result<Option<String>, Mistake> {
     }
 }
 
-/// An argument of a built-in macro. `concat!` also takes numbers, characters and booleans.
+/// Evaluates one argument of a built-in macro. `concat!` also takes numbers, characters and
+/// booleans.
 fn piece(tokens: &TokenStream) -> Result<Option<String>, Mistake> {
     Ok(Some(match syn::parse2(tokens.clone()) {
         Ok(Lit::Int(number)) => number.base10_digits().into(),
@@ -107,10 +109,11 @@ fn file(mut path: PathBuf, call: &Group) -> Result<Option<String>, Mistake> {
     }
 }
 
-/// The file that a call is written in.
+/// Returns the file that a call is written in.
 #[allow(clippy::incompatible_msrv, dead_code, unstable_name_collisions)]
 fn source_file(call: &Group) -> Option<PathBuf> {
-    // Rust 1.88 has this method itself, and an inherent method is chosen first.
+    // Rust 1.88 and later have an inherent method of this name, which is chosen before this
+    // fallback.
     trait Before1_88 {
         fn local_file(&self) -> Option<PathBuf> {
             None

@@ -20,7 +20,7 @@ pub(crate) fn is_word(tree: &TokenTree, word: &str) -> bool {
     matches!(tree, TokenTree::Ident(ident) if ident == word)
 }
 
-/// A word that is not a keyword.
+/// Returns whether `tree` is an identifier that is not a keyword.
 pub(crate) fn is_name(tree: &TokenTree) -> bool {
     matches!(tree, TokenTree::Ident(_))
         && syn::parse2::<Ident>(stream(slice::from_ref(tree))).is_ok()
@@ -32,7 +32,7 @@ pub(crate) fn is_in_capitals(name: &TokenTree) -> bool {
     name.trim_start_matches("r#").trim_start_matches('_').starts_with(char::is_uppercase)
 }
 
-/// The group that `tree` is, if it has this delimiter.
+/// Returns `tree` as a group, if it is one with this delimiter.
 pub(crate) fn as_group(tree: &TokenTree, delimiter: Delimiter) -> Option<&Group> {
     match tree {
         TokenTree::Group(group) if group.delimiter() == delimiter => Some(group),
@@ -40,7 +40,7 @@ pub(crate) fn as_group(tree: &TokenTree, delimiter: Delimiter) -> Option<&Group>
     }
 }
 
-/// Whether `tokens` start with `=>`.
+/// Returns whether `tokens` start with `=>`.
 pub(crate) fn is_arrow(tokens: &[TokenTree]) -> bool {
     matches!(tokens, [TokenTree::Punct(equals), greater, ..]
         if equals.as_char() == '=' && equals.spacing() == Spacing::Joint && is_punct(greater, '>'))
@@ -54,7 +54,7 @@ pub(crate) fn stream(trees: &[TokenTree]) -> TokenStream {
     tokens
 }
 
-/// Every token that is not a group, at any depth.
+/// Returns every token that is not a group, at any depth.
 pub(crate) fn leaves(tokens: &TokenStream) -> Vec<TokenTree> {
     let mut all = Vec::new();
     for tree in trees(tokens) {
@@ -78,7 +78,7 @@ pub(crate) fn without_fragments(tokens: &TokenStream) -> Vec<TokenTree> {
     all
 }
 
-/// The arguments in a list with commas, each [`ungrouped`].
+/// Splits a list at its commas, and returns each argument [`ungrouped`].
 pub(crate) fn split(list: &[TokenTree]) -> Vec<TokenStream> {
     let (mut arguments, mut argument) = (Vec::new(), TokenStream::new());
     // A comma between `<` and `>` is part of a type, as in `<Pair<A, B>>::TEXT`.
@@ -97,7 +97,8 @@ pub(crate) fn split(list: &[TokenTree]) -> Vec<TokenStream> {
     arguments
 }
 
-/// Takes off parentheses, and the invisible ones around an argument that a macro has passed on.
+/// Removes enclosing parentheses, and the invisible group around an argument that a macro has
+/// passed on.
 pub(crate) fn ungrouped(tokens: TokenStream) -> TokenStream {
     match trees(&tokens).as_slice() {
         [TokenTree::Group(group)]

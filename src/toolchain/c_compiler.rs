@@ -1,4 +1,4 @@
-//! The C compiler and the headers that it finds, as its preprocessor tells them.
+//! Checks the C compiler, and the headers that it finds, by running its preprocessor.
 
 use std::process::Command;
 
@@ -11,7 +11,7 @@ use super::run::invocation::Invocation;
 use super::run::preprocessor::{Preprocessor, Values};
 use crate::{Range, Version};
 
-/// The compiler that [`c_compiler`] found.
+/// The C or C++ compiler that [`c_compiler`] found.
 #[derive(Clone, Debug)]
 pub struct CCompiler {
     family: Family,
@@ -33,7 +33,7 @@ pub struct CCompiler {
 ///
 /// # Errors
 ///
-/// If the program is not installed, fails, takes too long or is no C compiler.
+/// Returns an error if the program is not installed, fails, takes too long or is not a C compiler.
 ///
 /// ```no_run
 /// use static_semver::range;
@@ -65,21 +65,23 @@ pub fn c_compiler(command: Command) -> Result<CCompiler, Error> {
 }
 
 impl CCompiler {
-    /// Whose numbers its [`version`](Self::version) has.
+    /// Returns the family of the compiler. Each family has its own version numbers, so test this
+    /// before the [`version`](Self::version).
     #[inline]
     #[must_use]
     pub fn family(&self) -> Family {
         self.family
     }
 
-    /// The three numbers of its version. For a compiler that is built on clang, they are clang's.
+    /// Returns the three numbers of the compiler's version. For a compiler that is built on clang,
+    /// they are clang's numbers.
     #[inline]
     #[must_use]
     pub fn version(&self) -> &Version {
         self.found.version()
     }
 
-    /// As [`Found::satisfies`].
+    /// Returns whether the compiler's version is in `range`, as [`Found::satisfies`] does.
     #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {
@@ -90,13 +92,13 @@ impl CCompiler {
     ///
     /// # Errors
     ///
-    /// As for [`Found::require`].
+    /// Returns the same error as [`Found::require`].
     #[inline]
     pub fn require(&self, range: &Range) -> Result<(), Error> {
         self.found.require(range)
     }
 
-    /// As [`Found::cfg`].
+    /// Sets the cfg `name` if the compiler's version is in `range`, as [`Found::cfg`] does.
     #[inline]
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {
@@ -150,8 +152,8 @@ impl CCompiler {
     ///
     /// # Errors
     ///
-    /// As for [`library`](Self::library). The kind is [`NoVersion`](super::ErrorKind::NoVersion) if
-    /// the macro is anything but one integer literal.
+    /// Returns an error in the same cases as [`library`](Self::library). The kind is
+    /// [`NoVersion`](super::ErrorKind::NoVersion) if the macro is anything but one integer literal.
     ///
     /// # Examples
     ///

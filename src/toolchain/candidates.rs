@@ -1,4 +1,4 @@
-//! One of several programs.
+//! Chooses one of several programs.
 
 use super::error::{Error, ErrorKind, quote};
 use super::judge::found::Found;
@@ -6,15 +6,17 @@ use super::run::invocation::Invocation;
 use super::tool::Tool;
 use crate::Range;
 
-/// The first of `tools` whose version is in `range`. Those after it are not run, and nor is one
-/// that repeats an earlier one, as where a variable overrides them all.
+/// Returns the first of `tools` whose version is in `range`.
+///
+/// The tools after that one are not run. A tool that would run the same command as an earlier one
+/// is skipped, which happens when one variable overrides them all.
 ///
 /// # Errors
 ///
-/// If there is none. The message lists each candidate and why it was passed over. The kind is
-/// [`NotInstalled`](ErrorKind::NotInstalled) if none is installed,
-/// [`WrongVersion`](ErrorKind::WrongVersion) if one gave a version, and otherwise that of the first
-/// failure.
+/// Returns an error if no tool has such a version. The message lists each candidate and why it was
+/// rejected. The kind is [`NotInstalled`](ErrorKind::NotInstalled) if none is installed, and
+/// [`WrongVersion`](ErrorKind::WrongVersion) if any gave a version. Otherwise it is the kind of the
+/// first failure.
 ///
 /// ```no_run
 /// use static_semver::range;

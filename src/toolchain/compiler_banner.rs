@@ -1,4 +1,4 @@
-//! The version of a C compiler that has none in its macros, taken from its banner.
+//! Finds the version of a C compiler in its banner, for a compiler whose macros do not give it.
 
 use super::error::{Error, ErrorKind};
 use super::judge::found::Found;

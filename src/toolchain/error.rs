@@ -2,9 +2,10 @@
 
 use std::fmt;
 
-/// A program that is missing, broken or of the wrong version.
+/// The error for a program or a library that is missing, is broken or has the wrong version.
 ///
-/// `main` prints an error through `Debug`, so that is the same sentence as `Display`.
+/// When `main` returns an error, Rust prints it with `Debug`. So `Debug` prints the same sentence
+/// as `Display` does.
 ///
 /// ```
 /// use static_semver::toolchain::{ErrorKind, Tool};
@@ -26,13 +27,14 @@ pub struct Error {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// There is no such program or header, or only a version manager's shim that exits with 127.
+    /// The program or header does not exist. A version manager's shim that exits with 127 counts as
+    /// missing too.
     NotInstalled,
-    /// The program is there, but could not be started or ended in failure.
+    /// The program exists, but it could not be started or it exited with a failure.
     Failed,
     /// The program did not end in time, and was stopped.
     TimedOut,
-    /// The program ran but printed no version, or a header's macros are none.
+    /// The program ran but printed no version, or the macros of a header do not hold one.
     NoVersion,
     /// The version is not in the range.
     WrongVersion,
@@ -44,7 +46,7 @@ impl Error {
         Self { kind, message }
     }
 
-    /// What kind of error this is.
+    /// Returns the kind of this error.
     #[inline]
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
@@ -68,7 +70,7 @@ impl fmt::Debug for Error {
     }
 }
 
-/// The start of some text, on one line and with control characters escaped.
+/// Returns the start of `text` on one line, with control characters escaped.
 #[inline]
 pub(super) fn quote(text: &str) -> String {
     let mut quoted = String::new();

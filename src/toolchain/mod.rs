@@ -16,7 +16,8 @@
 //! Checks compare the three numbers alone, as Cargo does, so `1.97.0-nightly` satisfies `>=1.97`.
 //! No `rerun-if` line is printed unless you ask, since the first one turns off Cargo's default.
 
-// Each file here is one kind of check. It runs a program, reads a version, and has that judged.
+// Each of these modules is one kind of check. It runs a program, reads a version from the output,
+// and compares that with a range.
 mod c_compiler;
 mod candidates;
 mod compiler_banner;

@@ -15,7 +15,7 @@ use crate::{Range, Version};
 /// Long enough for a compiler cache to start its server on a busy machine.
 const TIMEOUT: Duration = Duration::from_secs(120);
 
-/// The compiler that [`rustc`] found.
+/// The Rust compiler that [`rustc`] found.
 #[derive(Clone, Debug)]
 pub struct Rustc {
     found: Found,
@@ -30,26 +30,27 @@ pub struct Rustc {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Channel {
-    /// No tag: `1.85.0`.
+    /// A stable release, such as `1.85.0`.
     Stable,
-    /// `1.86.0-beta.3`.
+    /// A beta, such as `1.86.0-beta.3`.
     Beta,
-    /// `1.87.0-nightly`.
+    /// A nightly build, such as `1.87.0-nightly`.
     Nightly,
-    /// `1.87.0-dev`, built from source.
+    /// A build from source, such as `1.87.0-dev`.
     Dev,
-    /// Any other tag, such as a vendor's.
+    /// A build with any other tag, such as a vendor's.
     Other,
 }
 
-/// Asks the compiler that Cargo is using, through the wrappers that Cargo runs it with.
+/// Asks the Rust compiler that Cargo is using for its version.
 ///
-/// It runs `$RUSTC_WRAPPER $RUSTC_WORKSPACE_WRAPPER $RUSTC -vV`. If a wrapper answers for itself,
-/// it tries again with fewer.
+/// It runs `$RUSTC_WRAPPER $RUSTC_WORKSPACE_WRAPPER $RUSTC -vV`, where an empty variable counts as
+/// unset. If a wrapper answers instead of the compiler, it tries each wrapper alone, and then no
+/// wrapper.
 ///
 /// # Errors
 ///
-/// If the command cannot be run, fails, or prints no `release:` line.
+/// Returns an error if the command cannot be run, fails, or prints no `release:` line.
 ///
 /// ```
 /// use static_semver::{range, toolchain};
@@ -72,7 +73,7 @@ pub fn rustc() -> Result<Rustc, Error> {
     if let Some((name, program)) = set("RUSTC") {
         (unwrapped.chosen_by, unwrapped.words) = (vec![name.into()], vec![program]);
     }
-    // Not `--version`: clippy-driver answers that with clippy's own number.
+    // Do not use `--version`, which clippy-driver answers with clippy's own version.
     unwrapped.flags.push("-vV".into());
     let ask = |wrappers: Vec<(&str, OsString)>| {
         let mut invocation = unwrapped.clone();
@@ -116,42 +117,48 @@ impl Rustc {
         })
     }
 
-    /// The full version, such as `1.97.0-nightly`. A tag that is no valid prerelease is left out.
+    /// Returns the full version, such as `1.97.0-nightly`. A tag that is not a valid prerelease is
+    /// left out.
+    ///
+    /// **On nightly and beta this is a prerelease, and ordinary ranges do not match it.** Both
+    /// [`Range::matches`] and `by_version!` apply that rule. Use [`satisfies`](Self::satisfies)
+    /// instead, or match on the version of [`last_release`](Self::last_release).
     #[inline]
     #[must_use]
     pub fn version(&self) -> &Version {
         self.found.version()
     }
 
-    /// The release channel.
+    /// Returns the release channel.
     #[inline]
     #[must_use]
     pub fn channel(&self) -> Channel {
         self.channel
     }
 
-    /// The commit that the compiler was built from, if it knows.
+    /// Returns the commit that the compiler was built from, if the compiler reports it.
     #[inline]
     #[must_use]
     pub fn commit_hash(&self) -> Option<&str> {
         self.commit_hash.as_deref()
     }
 
-    /// The date of that commit, as `YYYY-MM-DD`, if it knows.
+    /// Returns the date of the compiler's commit as `YYYY-MM-DD`, if the compiler reports it.
     #[inline]
     #[must_use]
     pub fn commit_date(&self) -> Option<&str> {
         self.commit_date.as_deref()
     }
 
-    /// The platform that the compiler runs on, such as `x86_64-unknown-linux-gnu`, if it says.
+    /// Returns the platform that the compiler runs on, such as `x86_64-unknown-linux-gnu`, if the
+    /// compiler reports it.
     #[inline]
     #[must_use]
     pub fn host(&self) -> Option<&str> {
         self.host.as_deref()
     }
 
-    /// The version of the compiler's LLVM, unless it has another backend.
+    /// Returns the version of the compiler's LLVM, or `None` if it has another backend.
     ///
     /// ```
     /// let rustc = static_semver::toolchain::rustc()?;
@@ -164,10 +171,11 @@ impl Rustc {
         self.llvm_version.clone()
     }
 
-    /// The last release whose every feature this compiler has.
+    /// Returns the last release whose features this compiler is certain to have. Use it to test for
+    /// a language feature.
     ///
-    /// That is a stable compiler itself. Any other build of 1.90 may have been made before some of
-    /// 1.90 was written, so it counts as 1.89.0.
+    /// For a stable compiler, that is the compiler itself. A nightly or beta of 1.90 may have been
+    /// built before some features of 1.90 were added, so it counts as 1.89.0.
     ///
     /// ```
     /// use static_semver::{range, toolchain};
@@ -186,7 +194,8 @@ impl Rustc {
         self.found.counted_as(Version::new(major, minor, 0))
     }
 
-    /// As [`Found::satisfies`]: `1.97.0-nightly` satisfies `>=1.97`.
+    /// Returns whether the compiler's version is in `range`, as [`Found::satisfies`] does. So
+    /// `1.97.0-nightly` satisfies `>=1.97`.
     #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {
@@ -197,13 +206,16 @@ impl Rustc {
     ///
     /// # Errors
     ///
-    /// As for [`Found::require`].
+    /// Returns the same error as [`Found::require`].
     #[inline]
     pub fn require(&self, range: &Range) -> Result<(), Error> {
         self.found.require(range)
     }
 
-    /// As [`Found::cfg`].
+    /// Sets the cfg `name` if the compiler's version is in `range`, as [`Found::cfg`] does.
+    ///
+    /// For a language feature, call `cfg` on [`last_release`](Self::last_release) instead. An early
+    /// nightly may not have the features of the release that it leads to.
     #[inline]
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {

@@ -1,4 +1,4 @@
-//! Asking any program for its version.
+//! Asks any program for its version.
 
 use std::ffi::OsString;
 use std::process::Command;
@@ -13,7 +13,10 @@ use super::run::output::Keep;
 use super::run::variables::{self, Override};
 use crate::Level;
 
-/// How to ask a program for its version. It runs with `LC_ALL=C`, and no shell is used.
+/// A builder that asks any program for its version.
+///
+/// Name the program with [`new`](Self::new), and then call [`find`](Self::find). The program runs
+/// with `LC_ALL=C`, without a shell and without standard input.
 ///
 /// ```no_run
 /// use static_semver::range;
@@ -28,7 +31,7 @@ use crate::Level;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Tool {
-    /// With the default program, and without the flags.
+    /// The command with the default program, and without the version flags.
     invocation: Invocation,
     flags: Option<Vec<OsString>>,
     replacement: Option<Override>,
@@ -39,7 +42,8 @@ pub struct Tool {
 }
 
 impl Tool {
-    /// A program, by name or by path. Unless it is given arguments, it is run with `--version`.
+    /// Creates a tool from the name or the path of a program. It is run with `--version`, unless
+    /// you give other arguments.
     ///
     /// On Windows, the name may leave out `.exe`, `.com`, `.cmd` or `.bat`.
     pub fn new(program: impl Into<OsString>) -> Self {
@@ -70,7 +74,8 @@ impl Tool {
         self
     }
 
-    /// Asks with no argument. Those of a [`Command`] or an override are still given.
+    /// Runs the program without `--version`. Arguments that come from a [`Command`] or from an
+    /// override variable are still passed.
     ///
     /// ```no_run
     /// # use static_semver::toolchain::Tool;
@@ -84,14 +89,15 @@ impl Tool {
 
     /// Reads the version even if the program exits with an error, as some do after `--version`.
     ///
-    /// A crash is still an error, and so are 126 and 127, by which a shell or a shim says that the
-    /// program did not run. [`no_args`](Self::no_args) has an example.
+    /// A crash is still an error. So are the exit codes 126 and 127, with which a shell or a shim
+    /// reports that the program did not run. [`no_args`](Self::no_args) has an example.
     #[inline]
     pub fn any_status(self) -> Self {
         Self { any_status: true, ..self }
     }
 
-    /// Sets a variable for the program. Setting `LC_ALL` replaces `LC_ALL=C`.
+    /// Sets an environment variable for the program. Setting `LC_ALL` replaces the default
+    /// `LC_ALL=C`.
     ///
     /// ```no_run
     /// # use static_semver::toolchain::Tool;
@@ -103,27 +109,31 @@ impl Tool {
         self
     }
 
-    /// Names a variable, such as `PYTHON`, that replaces the program if it is set and not blank.
+    /// Names an environment variable, such as `PYTHON`, that replaces the program if it is set and
+    /// not blank.
     ///
-    /// Space around the value is ignored. A value that is not the path of a file is split at white
-    /// space, so `ccache gcc` works. The program may be in quotes, and then so may each argument.
+    /// White space around the value is ignored. A value that is not the path of a file is split at
+    /// white space, so `ccache gcc` works. The program may be in quotes. If it is, each argument
+    /// may be in quotes too.
     ///
-    /// A tool has one override: the last that is named. Messages
-    /// then speak of that program, and name the variable.
+    /// A tool has only one override, so the last call wins. If the variable is used, error messages
+    /// name both the variable and the program that it chose.
     pub fn env_override(self, variable: impl Into<OsString>) -> Self {
         Self { replacement: Some(Override { name: variable.into(), is_per_target: false }), ..self }
     }
 
-    /// As [`env_override`](Self::env_override), by the convention of the `pkg-config` and `cmake`
-    /// crates. For `PKG_CONFIG`, the first of these that is set decides, even if it is blank:
+    /// Names an override as [`env_override`](Self::env_override) does, and also reads its forms for
+    /// the target, as the `pkg-config` and `cmake` crates do.
+    ///
+    /// For `PKG_CONFIG`, the first of these variables that is set decides, even if it is blank:
     ///
     /// 1. `PKG_CONFIG_<target>`, such as `PKG_CONFIG_aarch64-linux-android`
     /// 2. `PKG_CONFIG_<target>` with underscores
     /// 3. `TARGET_PKG_CONFIG` in a cross build, and otherwise `HOST_PKG_CONFIG`
     /// 4. `PKG_CONFIG`
     ///
-    /// If none is set, it checks the default program, also in a cross build. So for the C compiler,
-    /// use [`c_compiler`](super::c_compiler()).
+    /// If none is set, the default program is checked, even in a cross build. That would be the
+    /// wrong C compiler, so use [`c_compiler`](super::c_compiler()) for that.
     ///
     /// ```no_run
     /// # use static_semver::toolchain::Tool;
@@ -149,17 +159,19 @@ impl Tool {
         Self { is_watched: true, ..self }
     }
 
-    /// Takes the version that follows `marker` on its line, where
-    /// [`version_in`](super::version_in) would take another.
+    /// Takes the version that follows `marker` on its line. Use this where
+    /// [`version_in`](super::version_in) would pick the wrong number.
     ///
-    /// That is the first number that stands alone, or else one in a name or in brackets. A hash, a
-    /// date or a hexadecimal number is no version.
+    /// The version is the first number after the marker that stands alone, or else one inside a
+    /// name or in brackets. A hash, a date or a hexadecimal number is never taken for a version.
     pub fn version_after(self, marker: impl Into<String>) -> Self {
         Self { marker: Some(marker.into()), ..self }
     }
 
-    /// How long the program may take. The default is 30 seconds. Then it is killed, and on
-    /// Windows so are its children, which would keep Cargo waiting.
+    /// Sets how long the program may run. The default is 30 seconds.
+    ///
+    /// After that time the program is killed. On Windows its children are killed too, since they
+    /// would keep Cargo waiting.
     #[inline]
     pub fn timeout(self, timeout: Duration) -> Self {
         Self { timeout, ..self }
@@ -170,14 +182,14 @@ impl Tool {
     ///
     /// # Errors
     ///
-    /// If the program is not installed, fails, takes too long or prints no version. See
-    /// [`ErrorKind`](super::ErrorKind).
+    /// Returns an error if the program is not installed, fails, takes too long or prints no
+    /// version. [`ErrorKind`](super::ErrorKind) tells these apart.
     #[inline]
     pub fn find(&self) -> Result<Found, Error> {
         self.ask(self.invocation())
     }
 
-    /// Whether the two take the same version from the same output.
+    /// Returns whether the two tools would take the same version from the same output.
     #[inline]
     pub(super) fn reads_as(&self, other: &Self) -> bool {
         (&self.marker, self.any_status, self.timeout)
@@ -198,7 +210,8 @@ impl Tool {
         Ok(Found::of_program(invocation, banner, whole.truncate(Level::Patch), whole))
     }
 
-    /// With the flags, and with the program that any variable chooses.
+    /// Returns the command to run, with the version flags and with the program that the override
+    /// chooses.
     #[inline]
     pub(super) fn invocation(&self) -> Invocation {
         let mut invocation = self.invocation.clone();
@@ -217,10 +230,12 @@ impl Tool {
     }
 }
 
-/// Keeps the program, its arguments, its variables and its directory, and adds the version flag.
+/// Creates a tool from a command. It keeps the program, the arguments, the environment variables
+/// and the directory, and adds the version flag.
 ///
-/// It checks the program that the command runs: on Windows, `x` is `x.exe` and never `x.cmd`.
-/// Rust does not show whether [`Command::env_clear`] was called, so that is not kept.
+/// The tool checks the same program that the command would run. So on Windows, `x` means `x.exe`
+/// and never `x.cmd`. Rust does not reveal whether [`Command::env_clear`] was called, so the
+/// program inherits the build script's environment even then.
 ///
 /// ```no_run
 /// # use static_semver::toolchain::Tool;

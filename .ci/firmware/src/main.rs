@@ -1,5 +1,6 @@
-//! Linked with each feature, for its size. Only one that parses may call the allocator: without it,
-//! the allocator calls a function that does not exist, and the link would fail.
+//! Firmware that is linked with each feature in turn, to measure its size. Only a feature that
+//! parses may call the allocator. Without such a feature, the allocator calls a function that does
+//! not exist, so any use of it fails to link.
 
 #![no_std]
 #![no_main]

@@ -1,7 +1,8 @@
 //! Finds where each arm starts and ends.
 //!
-//! Every `=>` between the braces belongs to an arm, since those of an inner `match` are in a group.
-//! An arm's body runs up to the first `,` or block that the head of another arm follows.
+//! Every top-level `=>` between the braces belongs to an arm, since those of an inner `match` are
+//! inside a group. An arm's body ends at the first `,` or block that is followed by the head of
+//! another arm.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
@@ -11,7 +12,7 @@ use crate::tokens::{as_group, is_arrow, is_name, is_punct, is_word, stream, tree
 
 pub(super) struct Arm {
     pub head: Head,
-    /// Without its comma. It is empty only after a mistake.
+    /// The body without its comma. It is empty only after a mistake.
     pub body: TokenStream,
 }
 
@@ -33,7 +34,7 @@ pub(super) fn parse(mut rest: &[TokenTree], errors: &mut Vec<Report>) -> Vec<Arm
     arms
 }
 
-/// The first arm in `tokens`, and its length.
+/// Parses the first arm in `tokens`, and returns it with its length.
 fn with_arrow(tokens: &[TokenTree], arrow: usize, errors: &mut Vec<Report>) -> (Arm, usize) {
     let head = Head::parse(&tokens[..arrow], &tokens[arrow..arrow + 2], errors);
     let rest = &tokens[arrow + 2..];
@@ -48,10 +49,11 @@ fn with_arrow(tokens: &[TokenTree], arrow: usize, errors: &mut Vec<Report>) -> (
     (Arm { head, body: stream(body) }, arrow + 2 + len)
 }
 
-/// Makes the best of `"^1" if ready` or `"^1" -> body`.
+/// Recovers what it can from an arm without `=>`, such as `"^1" if ready` or `"^1" -> body`.
 fn without_arrow(tokens: &[TokenTree]) -> Arm {
     let (head, mut body) = Head::salvage(tokens);
-    while body.first().is_some_and(|tree| "-=>:".chars().any(|sign| is_punct(tree, sign))) {
+    while body.first().is_some_and(|tree| "-=>:".chars().any(|character| is_punct(tree, character)))
+    {
         body = &body[1..];
     }
     Arm { head, body: stream(body) }
@@ -68,7 +70,8 @@ fn without_comma(tokens: &[TokenTree]) -> &[TokenTree] {
     }
 }
 
-/// How many of the tokens after an arrow are that arm's. A head may end them.
+/// Counts the tokens after an arrow that belong to that arm's body. With `has_head`, the tokens end
+/// in the head of the next arm.
 fn body_len(tokens: &[TokenTree], has_head: bool) -> usize {
     let sure_end = sure_end(tokens);
     if !has_head {
@@ -83,13 +86,13 @@ fn body_len(tokens: &[TokenTree], has_head: bool) -> usize {
         .filter(may_end)
         .find(is_head)
         .or(sure_end)
-        // All that follows is for mistakes.
+        // The remaining cases only recover from mistakes.
         .or_else(|| (1..tokens.len()).rfind(may_end))
         .or_else(|| (0..tokens.len()).find(is_head))
         .unwrap_or(tokens.len())
 }
 
-/// The first place beyond which no expression or head can go on.
+/// Returns the first position that no expression or head can continue past.
 fn sure_end(tokens: &[TokenTree]) -> Option<usize> {
     // Only closures and generic arguments have commas outside a group.
     let mut may_have_commas = false;
@@ -105,18 +108,18 @@ fn sure_end(tokens: &[TokenTree]) -> Option<usize> {
     None
 }
 
-/// Whether `tree` is a string, `_` or the start of an attribute.
+/// Returns whether `tree` is a string, `_` or the start of an attribute.
 fn starts_head(tree: &TokenTree) -> bool {
     is_word(tree, "_")
         || is_punct(tree, '#')
         || matches!(tree, TokenTree::Literal(text) if text.to_string().ends_with('"'))
 }
 
-/// Whether another operand cannot follow.
+/// Returns whether `tokens` end in a complete operand, so that another operand cannot follow.
 fn ends_operand(tokens: &[TokenTree]) -> bool {
     match tokens {
-        // A label, an attribute, or `..`.
-        [.., sign, _] if is_punct(sign, '\'') || is_punct(sign, '#') => false,
+        // An operand may follow a label, an attribute or `..`.
+        [.., character, _] if is_punct(character, '\'') || is_punct(character, '#') => false,
         [.., first, second] if is_punct(first, '.') && is_punct(second, '.') => false,
         [.., first, second] if is_punct(first, ':') && is_punct(second, ':') => true,
         [.., TokenTree::Group(group)] => group.delimiter() != Delimiter::None,
@@ -129,8 +132,8 @@ fn ends_operand(tokens: &[TokenTree]) -> bool {
 fn needs_comma(body: &[TokenTree]) -> bool {
     match body {
         [.., first, second] if is_punct(first, '.') && is_punct(second, '.') => true,
-        // The compiler will say what is missing after this sign, and one error is enough.
-        [.., TokenTree::Punct(sign)] => matches!(sign.as_char(), '?' | '>'),
+        // The compiler will say what is missing after this operator, and one error is enough.
+        [.., TokenTree::Punct(character)] => matches!(character.as_char(), '?' | '>'),
         [.., TokenTree::Group(last)] => {
             !(matches!(last.delimiter(), Delimiter::Brace | Delimiter::None) && is_block_like(body))
         }
@@ -138,7 +141,7 @@ fn needs_comma(body: &[TokenTree]) -> bool {
     }
 }
 
-/// Whether an expression starts as a block, an `if`, a loop or their like.
+/// Returns whether an expression starts with a block, an `if`, a loop or something similar.
 pub(super) fn is_block_like(tokens: &[TokenTree]) -> bool {
     match tokens {
         [hash, _, rest @ ..] if is_punct(hash, '#') => is_block_like(rest),

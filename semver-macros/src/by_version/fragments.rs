@@ -1,11 +1,13 @@
-//! Keeps the fragments of another macro, such as its `$e:expr`, what they are.
+//! Preserves the grouping of another macro's fragments, such as its `$e:expr`.
 //!
 //! Once a procedural macro has taken a stream apart, the compiler no longer sees the grouping of
-//! the fragments at its top level, and `$e * 2` becomes `1 + 2 * 2`. Parentheses are no cure, since
-//! a fragment may also be a type, a path, a pattern or a block, and nothing tells which.
+//! the fragments at its top level, and `$e * 2` becomes `1 + 2 * 2`. Adding parentheses does not
+//! work, because a fragment may also be a type, a path, a pattern or a block, and the macro cannot
+//! tell which.
 //!
-//! A stream that is only passed on stays whole. So where there are such fragments, the macro runs
-//! twice: it has a `macro_rules!` put each token in brackets, and then passes on what is in those.
+//! A stream that is only passed on keeps its grouping. So if the input has such fragments, the
+//! macro runs twice. The first run has a `macro_rules!` put each token in brackets, and the second
+//! run passes on the stream inside each pair.
 
 use std::{panic, vec};
 
@@ -51,7 +53,7 @@ impl Opener {
         }
     }
 
-    /// The call that leads to the second run, if that is needed.
+    /// Returns the macro call that starts the second run, if a second run is needed.
     pub(super) fn second_run(&self, root: Option<&TokenTree>) -> Option<TokenStream> {
         let Self::First { opened, has_harmed: true } = self else { return None };
         let runtime = Emitter::new(root).runtime;
@@ -89,14 +91,15 @@ fn unbracket(list: &TokenTree) -> Vec<TokenTree> {
     tokens
 }
 
-/// Whether the token `at` is a fragment whose bare tokens could mean something else.
+/// Returns whether the token `at` is a fragment whose tokens could mean something else without
+/// their grouping.
 fn needs_grouping(tokens: &[TokenTree], at: usize) -> bool {
     let Some(fragment) = as_group(&tokens[at], Delimiter::None) else { return false };
     let inside = trees(&fragment.stream());
     let (before, after) = (&tokens[..at], &tokens[at + 1..]);
     // Bare tokens can do more than a fragment here: a `$p:path` can go on, as in `$p::HOSTS`.
     if inside.len() < 2 || path_len(&inside) == inside.len() {
-        // After `as $t`, this would open generic arguments.
+        // After `as $t`, a `<` would be read as the start of generic arguments.
         return after.first().is_some_and(|next| is_punct(next, '<'))
             || lacks_turbofish(&without_fragments(&fragment.stream()));
     }

@@ -11,7 +11,7 @@ use crate::tokens::{is_in_capitals, is_name, is_punct, is_word, leaves, stream, 
 #[derive(Default)]
 pub(super) struct Head {
     pub attributes: TokenStream,
-    /// Those of the attributes that may take the arm out.
+    /// The attributes that may remove the arm: `cfg`, and `cfg_attr` with a `cfg` inside.
     pub conditions: TokenStream,
     pub pattern: TokenStream,
     pub alternatives: Vec<Alternative>,
@@ -19,7 +19,7 @@ pub(super) struct Head {
 }
 
 pub(super) struct Alternative {
-    /// The names that it binds, each with any `ref` or `mut`.
+    /// The names that the alternative binds, each with any `ref` or `mut`.
     pub names: Vec<TokenStream>,
     pub tokens: TokenStream,
     pub kind: Kind,
@@ -36,7 +36,7 @@ pub(super) enum Kind {
 }
 
 impl Head {
-    /// Whether `tokens` have the shape of a head.
+    /// Returns whether `tokens` have the shape of a head.
     pub(super) fn is_valid(tokens: &[TokenTree]) -> bool {
         let mut head = Self::default();
         let tokens = head.take_attributes(tokens);
@@ -53,7 +53,7 @@ impl Head {
         if head.pattern.is_empty() {
             errors.push(Mistake::NoArm.at(&stream(arrow)));
         } else if !Self::is_valid(tokens) {
-            // The `Some` of `Some(_)` is no constant, and must not get a second error.
+            // The `Some` of `Some(_)` is not a constant, and must not get a second error.
             head.alternatives.retain(|alternative| alternative.kind != Kind::Constant);
             errors.push(Mistake::NotAPattern(head.pattern.clone()).at(&head.pattern));
         } else if let Some(name) = head.names().iter().find(|name| is_ref_mut(name)) {
@@ -66,7 +66,8 @@ impl Head {
         head
     }
 
-    /// Reads as much of a head as there is. Without a guard, it also gives what follows the pattern.
+    /// Reads as much of a head as there is. If there is no guard, it also returns the tokens after
+    /// the pattern.
     pub(super) fn salvage(tokens: &[TokenTree]) -> (Self, &[TokenTree]) {
         let mut head = Self::default();
         let tokens = head.take_attributes(tokens);
@@ -77,7 +78,7 @@ impl Head {
         (head, if guard.is_some() { &[] } else { rest })
     }
 
-    /// The names that the arm binds.
+    /// Returns the names that the arm binds.
     pub(super) fn names(&self) -> &[TokenStream] {
         let named = self.alternatives.iter().find(|alternative| !alternative.names.is_empty());
         named.map_or(&[], |alternative| &alternative.names)
@@ -94,7 +95,7 @@ impl Head {
                 break;
             }
             self.attributes.extend(stream(&tokens[..2]));
-            // Also within `cfg_attr`.
+            // Look at every depth, to find a `cfg` inside `cfg_attr`.
             if leaves(&attribute.stream()).iter().any(|leaf| is_word(leaf, "cfg")) {
                 self.conditions.extend(stream(&tokens[..2]));
             }
@@ -104,7 +105,8 @@ impl Head {
     }
 }
 
-/// Takes alternatives with `|` between them, which all bind `names`, and gives what follows.
+/// Reads alternatives with `|` between them, each of which binds `names`, and returns the tokens
+/// after them.
 fn take_pattern<'a>(
     mut tokens: &'a [TokenTree],
     names: &[TokenStream],

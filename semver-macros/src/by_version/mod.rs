@@ -1,4 +1,4 @@
-//! `by_version!`: reads a `match`, proves its arms, and writes a plain one.
+//! Implements `by_version!`: it reads a `match`, checks the arms, and writes a plain `match`.
 
 mod arms;
 mod const_checks;
@@ -47,8 +47,8 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     write::whole(&emitter, &input.scrutinee, &cases, &checks, &errors)
 }
 
-/// Adds the errors that the macro can find, and gives the checks that are left for the compiler, if
-/// the arms are fit for those.
+/// Adds the errors that the macro can find itself, and returns the checks that are left for the
+/// compiler. Returns `None` if the arms have errors that make those checks pointless.
 fn prove(
     emitter: &Emitter,
     input: &Match,
@@ -67,7 +67,7 @@ fn prove(
             _ => errors.push(error),
         }
     }
-    // A gap beside a bad range would be a second error for one mistake.
+    // Reporting a gap next to an invalid range would give a second error for one mistake.
     if !is_readable {
         return None;
     }

@@ -25,7 +25,8 @@ impl Opaque {
         Self { set, may_be_generic }
     }
 
-    /// Stands in for a pattern that has an error. It has every version, so no gap is reported too.
+    /// Stands in for a pattern that has an error. It has every version, so that no gap is reported
+    /// as well.
     pub(super) fn unreadable(emitter: &Emitter) -> Self {
         Self { set: emitter.set_constant(&VersionSet::full()), may_be_generic: false }
     }

@@ -1,8 +1,8 @@
-//! What the arms match, which of them can never be reached, and what none of them takes.
+//! Works out what the arms match, which arms can never be reached, and which versions no arm takes.
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use semver_runtime::__private::spell;
+use semver_runtime::__private::write_range;
 use semver_runtime::{Range, VersionSet};
 
 use super::arms::Arm;
@@ -14,7 +14,7 @@ use crate::literal::RangeText;
 use crate::mistake::{Mistake, Report};
 use crate::string;
 
-/// An arm with its meaning.
+/// An arm, with the versions that it matches.
 pub(super) struct Case<'a> {
     pub arm: &'a Arm,
     /// The versions of each alternative that the macro can read.
@@ -111,7 +111,8 @@ impl<'a> Case<'a> {
             if set.is_subset(&taken) {
                 self.dead.push(alternative);
             } else if !self.is_guarded() {
-                // Under a guard, the compiler does not hold one alternative against another.
+                // In an arm with a guard, the compiler does not report one alternative as shadowed
+                // by another.
                 taken = taken.union(set);
             }
         }
@@ -167,9 +168,9 @@ pub(super) fn check_gaps(input: &Match, cases: &[Case<'_>]) -> Result<(), Report
     }
     let releases = missing.intersection(&Range::any().into());
     let mistake = match (input.include_prerelease, releases.is_empty()) {
-        (true, false) => Mistake::Gap(spell(missing, true)),
-        (true, true) => Mistake::GapOfPrereleases(spell(missing, true)),
-        (false, false) => Mistake::GapAndNoOption(spell(releases, false)),
+        (true, false) => Mistake::Gap(write_range(missing, true)),
+        (true, true) => Mistake::GapOfPrereleases(write_range(missing, true)),
+        (false, false) => Mistake::GapAndNoOption(write_range(releases, false)),
         (false, true) => Mistake::NoOption,
     };
     Err(mistake.at(&input.keyword))

@@ -1,6 +1,8 @@
-//! Takes a `match` apart without parsing its expressions, which would need `syn`'s `full`.
+//! Takes a `match` apart without parsing its expressions, which would need the `full` feature of
+//! `syn`.
 //!
-//! No mistake stops the reading: an editor needs the user's code most while it is half typed.
+//! Parsing goes on after any mistake, because an editor needs the user's code most while it is half
+//! typed.
 
 use std::mem;
 
@@ -13,7 +15,7 @@ use crate::tokens::{as_group, is_arrow, is_punct, is_word, split, stream, trees,
 
 #[derive(Default)]
 pub(super) struct Match {
-    /// The word `match`, for errors about the whole.
+    /// The keyword `match`. Errors about the whole expression point at it.
     pub keyword: TokenStream,
     pub scrutinee: TokenStream,
     pub arms: Vec<Arm>,
@@ -86,7 +88,8 @@ impl Match {
     }
 }
 
-/// Where the braces of the arms are. The scrutinee and `covers` may have braces too.
+/// Returns the position of the braces around the arms. The scrutinee and `covers` may have braces
+/// too.
 fn find_arms(tokens: &[TokenTree]) -> Option<usize> {
     let mut last = None;
     for (at, tree) in tokens.iter().enumerate() {

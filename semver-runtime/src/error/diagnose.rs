@@ -1,10 +1,10 @@
-//! Names the mistake where the parser only knows the place.
+//! Works out which mistake was made, where the parser knows only its position.
 
 use super::Subject;
 use crate::text::fault::{Cause, Fault};
 use crate::text::{desugar, scan};
 
-/// Gives `fault` a more telling cause, and a span of whole characters.
+/// Gives `fault` a more specific cause, and a span of whole characters.
 pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
     let mut start = fault.start;
     while !text.is_char_boundary(start) {
@@ -50,7 +50,7 @@ fn is_typographic_dash(character: char) -> bool {
     matches!(character, '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{FE58}' | '\u{FE63}' | '\u{FF0D}')
 }
 
-/// How many dotted numbers `text` ends with.
+/// Counts the dotted numbers that `text` ends with.
 fn numbers_at_end(text: &str) -> usize {
     let (mut text, mut count) = (text.as_bytes(), 0);
     while let [rest @ .., b'0'..=b'9'] = text {
@@ -64,7 +64,8 @@ fn numbers_at_end(text: &str) -> usize {
     count
 }
 
-/// `1.2` is a range too, but more likely a version that lacks a number.
+/// Returns whether `text` was probably meant as a range. `1.2` is a valid range, but is more likely
+/// a version that lacks a number.
 fn is_range(text: &str, cause: Cause, rest: &str) -> bool {
     let is_cut_short =
         cause == Cause::Incomplete && (scan::trim(rest).is_empty() || rest.starts_with('+'));

@@ -11,7 +11,7 @@ const NEAR: usize = 24;
 
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct Excerpt {
-    /// With `…` where something is left out.
+    /// The quoted text, with `…` where something is left out.
     text: String,
     fault: Range<usize>,
     is_whole: bool,
@@ -44,14 +44,14 @@ impl Excerpt {
         escape(&self.text[self.fault.clone()])
     }
 
-    /// The text to show, and the columns of the fault in it.
+    /// Returns the text to show, and the columns of the fault in it.
     pub(super) fn line(&self) -> (String, Range<usize>) {
         let start = escape(&self.text[..self.fault.start]).chars().count();
         (escape(&self.text), start..start + self.found().chars().count().max(1))
     }
 }
 
-/// Pushes the start of `text`, and tells whether the rest was cut.
+/// Appends the start of `text` to `near`, and returns whether the rest was cut off.
 fn push_start(near: &mut String, text: &str) -> bool {
     let cut = text.char_indices().nth(NEAR);
     match cut {
@@ -61,7 +61,7 @@ fn push_start(near: &mut String, text: &str) -> bool {
     cut.is_some()
 }
 
-/// Spells out the characters that a terminal would hide or obey.
+/// Escapes the characters that a terminal would hide or interpret.
 pub(super) fn escape(text: &str) -> String {
     let mut escaped = String::new();
     for character in text.chars() {

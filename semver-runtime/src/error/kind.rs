@@ -8,30 +8,31 @@ use crate::text::fault::Cause;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// Something stands where the grammar does not allow it, or the text ends early.
+    /// The text has something that the grammar does not allow there, or ends too early.
     Syntax,
     /// A version has fewer than three numbers.
     Incomplete,
-    /// A number, or a numeric identifier of a prerelease, starts with a needless zero.
+    /// A number, or a numeric identifier of a prerelease, has a leading zero.
     LeadingZero,
     /// An identifier is empty or has a character that is not allowed.
     Identifier,
-    /// A range stands where a version was expected.
+    /// The text is a range, but a version was expected.
     RangeAsVersion,
-    /// A number is, or would be, over 2^53 − 1.
+    /// A number exceeds 2^53 − 1, or the result of the operation would.
     NumberTooLarge,
-    /// A version is over 256 bytes, or a range over 1 MiB.
+    /// A version is longer than 256 bytes, or a range is longer than 1 MiB.
     TooLong,
     /// An alternative of a `range!` literal matches no version.
     NeverMatches,
-    /// Text is not the name of a [`Level`](crate::Level).
+    /// The text is not the name of a [`Level`](crate::Level).
     UnknownLevel,
-    /// Text is not an operator.
+    /// The text is not an operator.
     UnknownOperator,
-    /// A version has no increment of the kind that was asked for.
+    /// The version cannot be incremented in the way that was asked for.
     Increment,
-    /// No single range matches exactly the result of a set operation, or a
-    /// [`VersionSet`](crate::VersionSet). Or no `VersionReq` of Cargo's matches exactly a range.
+    /// A [`VersionSet`](crate::VersionSet), or the result of a set operation, cannot be written as
+    /// one range. This is also the kind for a range that cannot be converted to Cargo's
+    /// `VersionReq`.
     Unspellable,
 }
 

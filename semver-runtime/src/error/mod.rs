@@ -1,4 +1,4 @@
-//! The error type. All of it is off the parser's fast path.
+//! The error type. None of this code runs while parsing succeeds.
 
 mod diagnose;
 mod excerpt;
@@ -14,10 +14,10 @@ pub use self::kind::ErrorKind;
 use crate::order::print::pad;
 use crate::text::fault::{Cause, Fault};
 
-/// Why text was refused, or a result does not exist.
+/// The error for text that cannot be parsed, and for an operation that has no result.
 ///
-/// It prints as one line. The alternate form, `{:#}`, draws a caret under the fault. Both quote
-/// only the text near the fault, with control characters escaped.
+/// It prints as one line. The alternate form, `{:#}`, takes several lines and draws a caret under
+/// the mistake. Both forms quote only the text near the mistake, and escape control characters.
 ///
 /// ```
 /// use static_semver::{ErrorKind, Range};
@@ -66,26 +66,29 @@ impl Error {
         Self(Box::new(Details { subject, cause: fault.cause, span: fault.span(), excerpt }))
     }
 
-    /// An error about all of `text`.
+    /// Creates an error that covers all of `text`.
     pub(crate) fn whole(subject: Subject, text: &str, cause: Cause) -> Self {
         Self::new(subject, text, cause.at(0, text.len()))
     }
 
-    /// What kind of error this is.
+    /// Returns the kind of this error.
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         ErrorKind::of(self.0.cause)
     }
 
-    /// The bytes at fault, on character boundaries. It is empty where the text ends early.
+    /// Returns the byte offsets of the mistake in the text, which are on character boundaries. The
+    /// span is empty if the text ends too early.
     ///
-    /// For a failed increment it covers the printed version, and for a set operation nothing.
+    /// For a failed increment, the span covers the printed version. For a failed set operation, it
+    /// is empty.
     #[must_use]
     pub fn span(&self) -> ops::Range<usize> {
         self.0.span.clone()
     }
 
-    /// The corrected text, where the text is short and its intent is plain. It always parses.
+    /// Returns the corrected text, if the text is short and its intent is clear. A suggestion
+    /// always parses.
     ///
     /// ```
     /// # use static_semver::Version;

@@ -1,4 +1,4 @@
-//! Corrected text, for mistakes whose intent is plain.
+//! Suggests corrected text for mistakes whose intent is clear.
 
 use alloc::format;
 use alloc::string::String;
@@ -39,7 +39,7 @@ fn repair(subject: Subject, text: &str, fault: Fault) -> Option<String> {
     let (before, found, after) = (&text[..fault.start], &text[fault.span()], &text[fault.end..]);
     let replace = |new: &str| Some(format!("{before}{new}{after}"));
     let insert = |new: &str| Some(format!("{before}{new}{found}{after}"));
-    // An empty side would match everything.
+    // Do not join with an empty side, since an empty alternative would match every version.
     let (left, right) = (trim(before), trim(after));
     let has_both_sides =
         !(left.is_empty() || left.ends_with('|') || right.is_empty() || right.starts_with('|'));
@@ -59,7 +59,7 @@ fn repair(subject: Subject, text: &str, fault: Fault) -> Option<String> {
         (Cause::Number | Cause::Partial, _) if found.starts_with('V') => replace(&found[1..]),
         (Cause::ReversedOperator, "=>") | (Cause::Partial, "≥") => replace(">="),
         (Cause::ReversedOperator, _) | (Cause::Partial, "≤") => replace("<="),
-        // `1,2` may be a slip for `1.2`.
+        // `1,2` may be a typo for `1.2`.
         (Cause::Comma, _) if is_in_number => None,
         (Cause::Comma, _) if right.is_empty() && !left.is_empty() && !left.ends_with('|') => {
             replace("")
@@ -76,7 +76,7 @@ fn repair(subject: Subject, text: &str, fault: Fault) -> Option<String> {
     }
 }
 
-/// Whether the text after a dash is the end of a hyphen range, and not a prerelease.
+/// Returns whether the text after a dash is the end of a hyphen range, and not a prerelease.
 fn is_far_end(after: &str) -> bool {
     match after.as_bytes() {
         [b'0'..=b'9', rest @ ..] => rest.contains(&b'.'),
@@ -84,7 +84,8 @@ fn is_far_end(after: &str) -> bool {
     }
 }
 
-/// Swaps the ends of a hyphen range, or puts `||` where the terms start to conflict.
+/// Repairs an alternative that can never match. It swaps the ends of a hyphen range, or inserts
+/// `||` where the terms start to conflict.
 fn revive(alternative: &str) -> Option<String> {
     let (kept, rest) = alternative.split_at(first_conflict(alternative)?);
     match trim(kept).strip_suffix(" -") {

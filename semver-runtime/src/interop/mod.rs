@@ -1,4 +1,5 @@
-//! For other crates: a file for each optional one, and the wrappers that tell them how to parse.
+//! Support for other crates: a module for each optional dependency, and wrappers that choose how
+//! text is parsed.
 
 #[cfg(feature = "semver")]
 mod cargo;

@@ -3,7 +3,8 @@
 use crate::set::VersionSet;
 use crate::version::Version;
 
-/// Ranges of either prerelease policy can meet in one graph.
+/// Lets the `pubgrub` solver use these sets. One dependency graph may mix ranges of both prerelease
+/// policies.
 impl pubgrub::VersionSet for VersionSet {
     type V = Version;
 

@@ -50,7 +50,8 @@ string_schema!(
 );
 string_schema!(Coerced, "CoercedVersion", "Text with a version in it, such as `5.6`.", "pattern": "[0-9]");
 
-/// All that strict parsing takes, but for the limit on numbers.
+/// Returns a regular expression for all that strict parsing accepts, except that it does not limit
+/// the numbers.
 fn version_pattern() -> alloc::string::String {
     let (number, word) = ("(0|[1-9][0-9]*)", "[0-9A-Za-z-]");
     let identifier = format!("({number}|[0-9]*[A-Za-z-]{word}*)");

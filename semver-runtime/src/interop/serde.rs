@@ -12,17 +12,18 @@ use crate::range::{OPTION_MARK, Range};
 use crate::text::options::Options;
 use crate::version::Version;
 
-/// The printed version, with its build metadata.
+/// Serializes as the printed version, with its build metadata.
 impl Serialize for Version {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
     }
 }
 
-/// The printed range, and then ` (include_prerelease)` if it has that option.
+/// Serializes as the printed range, followed by ` (include_prerelease)` if the range has that
+/// option.
 impl Serialize for Range {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // A union can outgrow the limit, and what is stored must open again.
+        // A union can exceed the limit on length, and such text could not be deserialized again.
         if self.as_str().len() > MAX_RANGE_LEN {
             return Err(ser::Error::custom("cannot serialize a range of more than 1 MiB"));
         }
@@ -31,14 +32,14 @@ impl Serialize for Range {
     }
 }
 
-/// The strict form of what it holds.
+/// Serializes the wrapped value, in strict form.
 impl<T: Serialize> Serialize for Loose<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.serialize(serializer)
     }
 }
 
-/// The strict form of what it holds.
+/// Serializes the wrapped version, in strict form.
 impl Serialize for Coerced {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.serialize(serializer)
@@ -58,7 +59,7 @@ macro_rules! deserialize {
 deserialize! {
     Version: "a version, as a string", str::parse;
     Loose<Version>: "a version, as a string", str::parse;
-    // Not a number, which cannot tell `5.10` from `5.1`.
+    // A number is refused, because it cannot tell `5.10` from `5.1`.
     Coerced: "a version, as a string", str::parse;
     Range: "a range, as a string", |text| Range::parse_marked(text, Options::new());
     Loose<Range>: "a range, as a string", str::parse;

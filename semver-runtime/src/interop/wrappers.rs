@@ -1,4 +1,4 @@
-//! Types that choose how text is read, for serde, clap and whatever else goes by the type.
+//! Wrappers that choose how text is parsed, for serde, clap and other crates that parse by type.
 
 use core::borrow::Borrow;
 use core::fmt;
@@ -13,8 +13,10 @@ use crate::version::Version;
 
 /// A [`Version`] or a [`Range`] that is parsed [loosely](Options::loose), and printed in strict form.
 ///
-/// It compares and hashes as what it holds. Mind that a loose range drops the words that it cannot
-/// read, so `>=2.4.6, <3` is `<3`. A range that ends in ` (include_prerelease)` gets that option.
+/// It compares and hashes as the wrapped value does. A range that ends in ` (include_prerelease)`
+/// gets that option.
+///
+/// Note that a loose range drops the words that it cannot read, so `>=2.4.6, <3` is read as `<3`.
 ///
 /// ```
 /// use static_semver::{Loose, Version, version};
@@ -33,8 +35,8 @@ pub struct Loose<T>(pub T);
 
 /// A [`Version`] that is [coerced](Version::coerce) from any text, and printed in strict form.
 ///
-/// Text that is a version as it stands is kept whole, with its prerelease and build metadata, so what
-/// is written reads back the same. It compares and hashes as what it holds.
+/// Text that is already a valid version is kept whole, with its prerelease and build metadata, so a
+/// printed value reads back the same. It compares and hashes as the wrapped version does.
 ///
 /// ```
 /// use static_semver::Coerced;
@@ -88,7 +90,7 @@ impl fmt::Display for Coerced {
     }
 }
 
-/// Makes a wrapper stand for what it holds.
+/// Implements the traits that let a wrapper be used in place of the wrapped value.
 macro_rules! holds {
     ($([$($parameter:ident)?] $wrapper:ty => $held:ty;)*) => {$(
         impl<$($parameter)?> Deref for $wrapper {

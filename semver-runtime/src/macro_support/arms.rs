@@ -13,8 +13,8 @@ pub const fn scrutinee(version: &Version) -> &Version {
     version
 }
 
-/// The test for the pattern `_`. After a plain `true`, the compiler would take the rest of the
-/// `match` for dead code, and skip the checks there in a function that it does not compile.
+/// Tests the pattern `_`. After a plain `true`, the compiler would treat the rest of the `match` as
+/// dead code, and would skip the checks there in a function for which it generates no code.
 #[inline(always)]
 pub const fn any(_: &Version) -> bool {
     true
@@ -35,13 +35,13 @@ macro_rules! __bracket_each {
     };
 }
 
-/// The arm after those that were proved to cover every version.
+/// Fills the last arm, which the other arms were proved to leave no version for.
 #[inline]
 pub const fn covered() -> ! {
     panic!("the arms of `by_version!` cover every version")
 }
 
-/// For the option `covers`.
+/// Checks the option `covers`.
 #[inline]
 #[track_caller]
 pub const fn assert_covers(range: &Range, arms: &[&VersionSet]) {
@@ -64,7 +64,7 @@ pub const fn assert_exhaustive(all: &VersionSet, arms: &[&VersionSet], has_cfg: 
     }
 }
 
-/// A version of `set` that no arm has, and a release if there is one.
+/// Returns a version of `set` that no arm has. It prefers a release.
 #[inline]
 const fn left_out<'a>(set: &'a VersionSet, arms: &[&'a VersionSet]) -> Option<Point<'a>> {
     match left_out_of_kind(set, arms, false) {
@@ -82,7 +82,8 @@ const fn left_out_of_kind<'a>(
     let wanted = edges(set, is_prerelease);
     let mut next = wanted.get(0);
     while let Some(version) = next {
-        // Go to the end of an arm that has this version, and on to the next that is wanted.
+        // Skip to the end of an arm that has this version, and from there to the next version of
+        // `set`.
         let Some(end) = end_of_arm_at(version, arms, is_prerelease) else {
             return Some(version.point());
         };
@@ -93,7 +94,8 @@ const fn left_out_of_kind<'a>(
     None
 }
 
-/// `None` if no arm has `version`, and `Some(None)` if one has all that follows it too.
+/// Returns the end of an arm's interval that has `version`. It is `None` if no arm has that
+/// version, and `Some(None)` if the interval is unbounded.
 #[inline]
 const fn end_of_arm_at<'a>(
     version: Edge<'_>,

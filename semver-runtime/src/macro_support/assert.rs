@@ -7,8 +7,9 @@ use crate::version::Version;
 
 /// Fails to compile unless a constant version matches a constant range.
 ///
-/// It works as a statement, and among items as `const _: () = assert_satisfies!(..);`. A constant
-/// `&str` may follow, as the start of the error.
+/// Use it as a statement in a function. Outside a function, write
+/// `const _: () = assert_satisfies!(..);`. An optional third argument, a constant `&str`, becomes
+/// the start of the error message.
 ///
 /// ```
 /// use static_semver::{Range, Version, assert_satisfies, range, version};
@@ -27,14 +28,16 @@ use crate::version::Version;
 ///
 /// # When it is checked
 ///
-/// `cargo check` decides it in a `const _`, and wherever each argument is one of these:
+/// `cargo check` evaluates the assertion if it is in a `const _` item, or if each argument is one
+/// of these:
 ///
 /// - a constant named by one word, or by a path that starts with `crate`, `self` or `super`;
 /// - a string literal, or `env!`, `concat!`, `include_str!` or `stringify!`;
-/// - `range!`, or `version!` of one of the above, by that name or with one word before it.
+/// - `range!` or `version!` of one of the above, called by that name or as `some_crate::range!`.
 ///
-/// Any other argument may be generic, such as `P::HOSTS`, `config::HOST`, a call, or an `$e:expr` of
-/// your own macro. Then it waits for `cargo build`, which checks it for each use of the function.
+/// Any other argument might depend on a generic parameter. Examples are `P::HOSTS`, `config::HOST`,
+/// a function call, and an `$e:expr` from your own macro. Such an assertion is evaluated only by
+/// `cargo build`, once for each instance of the function that is compiled.
 #[macro_export]
 macro_rules! assert_satisfies {
     ($($arguments:tt)*) => {
@@ -42,10 +45,12 @@ macro_rules! assert_satisfies {
     };
 }
 
-/// Fails to compile unless every version in one constant range is in another. The error names a
-/// version that is not.
+/// Fails to compile unless every version in the first constant range is also in the second.
 ///
-/// It works wherever [`assert_satisfies!`] does, takes a message too, and is checked as early.
+/// The error names a version that only the first range has.
+///
+/// This macro works wherever [`assert_satisfies!`] does, takes the same optional message, and is
+/// checked at the same time.
 ///
 /// ```
 /// use static_semver::{assert_subset, range};
@@ -59,10 +64,12 @@ macro_rules! assert_subset {
     };
 }
 
-/// Drops the arguments that cannot be generic, one by one. If none is left, the check is an item, which
-/// `cargo check` evaluates. Otherwise it is an inline `const`, which can see generic parameters.
+/// Looks at the arguments one by one, and skips each that cannot be generic. If none is left, the
+/// check becomes an item, which `cargo check` evaluates. Otherwise it becomes an inline `const`,
+/// which can see generic parameters.
 ///
-/// Its calls have braces, so that an assertion among items gets one error, not one for each call.
+/// The recursive calls use braces, so that an assertion among items gets one error instead of one
+/// for each call.
 #[macro_export]
 #[doc(hidden)]
 macro_rules! __assertion {
@@ -93,7 +100,7 @@ macro_rules! __assertion {
     };
 
     ($check:ident $all:tt) => {{
-        // Named and used, or Rust 1.85 would take the operands for dead code.
+        // The constant is named and used, or Rust 1.85 would report the operands as dead code.
         const __CHECK: () = $crate::__assertion!(@call $check $all);
         __CHECK
     }};

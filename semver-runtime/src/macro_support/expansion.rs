@@ -9,12 +9,14 @@ use crate::set::VersionSet;
 use crate::text::scan;
 use crate::version::Version;
 
-/// The newline that ends an included file does not count towards the limit on length.
+/// Parses the text of `version!`. It trims the text first, so that the final newline of an included
+/// file does not count towards the limit on length.
 pub fn parse_version(text: &str) -> Result<Version, Error> {
     Version::parse(scan::trim(text))
 }
 
-/// Unlike `Range::parse`, refuses an alternative that can never match.
+/// Parses the text of `range!`. Unlike `Range::parse`, it refuses an alternative that can never
+/// match.
 pub fn parse_range(text: &str, include_prerelease: bool) -> Result<Range, Error> {
     let text = scan::trim(text);
     let range = Range::parse_strictly(text, include_prerelease)?;
@@ -24,7 +26,8 @@ pub fn parse_range(text: &str, include_prerelease: bool) -> Result<Range, Error>
     }
 }
 
-/// The text of an arm for `set`, which must be one that this option can spell.
-pub fn spell(set: VersionSet, include_prerelease: bool) -> String {
-    Range::spelled(set, include_prerelease).to_string()
+/// Writes `set` as the range of an arm. The caller must know that this is possible under the given
+/// option.
+pub fn write_range(set: VersionSet, include_prerelease: bool) -> String {
+    Range::written(set, include_prerelease).to_string()
 }

@@ -9,7 +9,8 @@ use crate::set::storage::Packed;
 use crate::text::syntax;
 use crate::version::key::Key;
 
-/// The start and the end of each span. A call compiles faster than the structs would.
+/// Builds a `Packed` from the start and the end of each span. A call compiles faster than the
+/// struct literals would.
 #[inline]
 pub const fn packed(a: u64, b: u64, c: u64, d: u64, start: u64, end: u64) -> Packed {
     Packed {
@@ -35,7 +36,8 @@ pub const fn parse_const(text: &'static str) -> (Key, Parts<'static>) {
     message.fail()
 }
 
-/// As [`parse_const`], for text that the macro has `read` too, and refused with this `error`.
+/// Parses a constant as [`parse_const`] does. If it is the text that the macro has `read` and
+/// refused, this reports the macro's more detailed `error`.
 #[inline]
 #[track_caller]
 pub const fn parse_doubtful(text: &'static str, read: &str, error: &str) -> (Key, Parts<'static>) {
@@ -43,7 +45,8 @@ pub const fn parse_doubtful(text: &'static str, read: &str, error: &str) -> (Key
     parse_const(text)
 }
 
-/// Stops the compiler if the text that it finds is not what the macro `name` has `read` for itself.
+/// Stops compilation if the compiler's `text` differs from what the macro `name` has `read` for
+/// itself.
 #[inline]
 #[track_caller]
 pub const fn confirm(name: &str, text: &str, read: &str) {

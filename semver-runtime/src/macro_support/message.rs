@@ -6,7 +6,8 @@ use crate::order::primitives::ascii;
 /// The most bytes of a user's text that are quoted.
 const MAX_QUOTE: usize = 300;
 
-/// Has room for three quotes, a version and the sentence around them.
+/// The text of a compile error. It has room for three quotes, a version and the sentence around
+/// them.
 pub(crate) struct Message {
     bytes: [u8; 2048],
     len: usize,
@@ -18,7 +19,7 @@ impl Message {
         Self { bytes: [0; 2048], len: 0 }
     }
 
-    /// Starts with the user's own message, if there is one.
+    /// Creates a message that starts with the user's own `preface`, if there is one.
     #[inline]
     pub(crate) const fn after(preface: &str) -> Self {
         let mut message = Self::new();

@@ -1,4 +1,4 @@
-//! All that only the macros use.
+//! The code that only the macros use.
 
 mod arms;
 mod assert;
@@ -7,17 +7,18 @@ mod expansion;
 mod literal;
 mod message;
 
-/// What the macros expand to, and two functions for the command. Not API: it changes with any release.
+/// The items that the macros expand to, and two functions for the command. This is not API, and may
+/// change in any release.
 ///
 /// A `Version` or `Range` may own heap data, and const evaluation refuses to drop such a value
-/// (E0493) unless it can see that this one owns nothing. It sees through a struct literal but not
-/// through a call, so the macros must be able to name every field.
+/// (E0493) unless it can see that the value owns nothing. It can see that for a struct literal but
+/// not for a call, so the macros must be able to name every field.
 #[doc(hidden)]
 pub mod exports {
     pub use super::arms::{any, assert_covers, assert_exhaustive, covered, scrutinee, set_of};
     pub use super::assert::{assert_satisfies, assert_subset};
     #[cfg(feature = "__macros")]
-    pub use super::expansion::{parse_range, parse_version, spell};
+    pub use super::expansion::{parse_range, parse_version, write_range};
     pub use super::literal::{confirm, packed, parse_const, parse_doubtful};
     pub use crate::__bracket_each as bracket_each;
     pub use crate::order::point::{Parts, Point};

@@ -1,4 +1,5 @@
-//! npm's functions over strings, under their names in snake case, for people who port code.
+//! The functions of npm's `semver` package, for porting JavaScript code. They take strings, and
+//! have npm's names in snake case.
 //!
 //! Each is a thin call to [`Version`] or [`Range`]. Where npm returns `null` these return `None`,
 //! and where it throws they return an [`Error`]. As in npm, versions come back without build
@@ -25,9 +26,10 @@ use crate::range::Range;
 #[cfg(doc)]
 use crate::version::Version;
 
-/// The levels that [`diff`] can give and [`truncate`] takes. [`inc`] also takes `release`.
+/// The names of the levels that [`diff`] can return and [`truncate`] accepts. [`inc`] also accepts
+/// `release`.
 pub const RELEASE_TYPES: [&str; 7] =
     ["major", "premajor", "minor", "preminor", "patch", "prepatch", "prerelease"];
 
-/// The version of the specification that is followed.
+/// The version of the SemVer specification that this crate follows.
 pub const SEMVER_SPEC_VERSION: &str = "2.0.0";

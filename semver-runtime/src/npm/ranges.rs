@@ -13,14 +13,15 @@ use crate::text::fault::Cause;
 use crate::text::options::Options;
 use crate::version::Version;
 
-/// The range in comparators alone, or `None` if it is not valid.
+/// Returns the range as plain comparators, or `None` if it is not valid.
 #[inline]
 #[must_use]
 pub fn valid_range(range: &str, options: Options) -> Option<String> {
     Some(Range::parse_as_npm(range, options).ok()?.desugared().to_string())
 }
 
-/// The comparators of each alternative, or an error if the range is not valid. `*` is `[""]`.
+/// Returns the comparators of each alternative, or an error if the range is not valid. The
+/// alternative `*` gives `[""]`.
 #[inline]
 pub fn to_comparators(range: &str, options: Options) -> Result<Vec<Vec<String>>, Error> {
     let print = |set: &[Comparator]| match set {
@@ -34,14 +35,15 @@ pub fn to_comparators(range: &str, options: Options) -> Result<Vec<Vec<String>>,
         .collect())
 }
 
-/// Whether both are valid and the version matches.
+/// Returns whether the version matches the range. It returns `false` if either is not valid.
 #[inline]
 #[must_use]
 pub fn satisfies(version: &str, range: &str, options: Options) -> bool {
     max_satisfying([version], range, options).is_some()
 }
 
-/// The highest of `versions` that is valid and matches. `None` also if the range is not valid.
+/// Returns the highest of `versions` that is valid and matches. It returns `None` if there is none,
+/// or if the range is not valid.
 pub fn max_satisfying<S: AsRef<str>>(
     versions: impl IntoIterator<Item = S>,
     range: &str,
@@ -50,7 +52,8 @@ pub fn max_satisfying<S: AsRef<str>>(
     first_satisfying(versions, range, options, |a, b| b.cmp(a))
 }
 
-/// The lowest of `versions` that is valid and matches. `None` also if the range is not valid.
+/// Returns the lowest of `versions` that is valid and matches. It returns `None` if there is none,
+/// or if the range is not valid.
 pub fn min_satisfying<S: AsRef<str>>(
     versions: impl IntoIterator<Item = S>,
     range: &str,
@@ -72,25 +75,27 @@ fn first_satisfying<S: AsRef<str>>(
     matching.min_by(|a, b| order(&a.0, &b.0)).map(|(_, text)| text)
 }
 
-/// The lowest version that can match, or an error if the range is not valid.
+/// Returns the lowest version that can match, or an error if the range is not valid.
 #[inline]
 pub fn min_version(range: &str, options: Options) -> Result<Option<Version>, Error> {
     Ok(Range::parse_as_npm(range, options)?.min_version())
 }
 
-/// Whether the version is above all that the range matches, or an error if either is not valid.
+/// Returns whether the version is above every version that the range matches, or an error if either
+/// is not valid.
 #[inline]
 pub fn gtr(version: &str, range: &str, options: Options) -> Result<bool, Error> {
     outside(version, range, ">", options)
 }
 
-/// Whether the version is below all that the range matches, or an error if either is not valid.
+/// Returns whether the version is below every version that the range matches, or an error if either
+/// is not valid.
 #[inline]
 pub fn ltr(version: &str, range: &str, options: Options) -> Result<bool, Error> {
     outside(version, range, "<", options)
 }
 
-/// [`gtr`] if `direction` is `>`, [`ltr`] if it is `<`, and otherwise an error.
+/// Calls [`gtr`] if `direction` is `>`, and [`ltr`] if it is `<`. Any other direction is an error.
 #[inline]
 pub fn outside(
     version: &str,
@@ -107,19 +112,20 @@ pub fn outside(
     }
 }
 
-/// Whether some version matches both ranges, or an error if one is not valid.
+/// Returns whether some version matches both ranges, or an error if either is not valid.
 #[inline]
 pub fn intersects(a: &str, b: &str, options: Options) -> Result<bool, Error> {
     Ok(Range::parse_as_npm(a, options)?.intersects(&Range::parse_as_npm(b, options)?))
 }
 
-/// Whether all that matches `inner` matches `outer`, or an error if one is not valid.
+/// Returns whether every version that matches `inner` also matches `outer`, or an error if either
+/// is not valid.
 #[inline]
 pub fn subset(inner: &str, outer: &str, options: Options) -> Result<bool, Error> {
     Ok(Range::parse_as_npm(inner, options)?.is_subset(&Range::parse_as_npm(outer, options)?))
 }
 
-/// The text of [`Range::simplify`], or an error if the range or a version is not valid.
+/// Returns the text of [`Range::simplify`], or an error if the range or a version is not valid.
 pub fn simplify_range<S: AsRef<str>>(
     versions: impl IntoIterator<Item = S>,
     range: &str,

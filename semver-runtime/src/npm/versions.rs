@@ -10,53 +10,54 @@ use crate::text::options::Options;
 use crate::text::scan::Scanner;
 use crate::version::{Base, Level, Version};
 
-/// The version, or `None` if it is not valid.
+/// Parses a version, or returns `None` if it is not valid.
 #[inline]
 #[must_use]
 pub fn parse(version: &str, options: Options) -> Option<Version> {
     Version::read(version, options.loose).ok()
 }
 
-/// The version in strict form, or `None` if it is not valid.
+/// Returns the version in strict form, or `None` if it is not valid.
 #[inline]
 #[must_use]
 pub fn valid(version: &str, options: Options) -> Option<String> {
     parse(version, options).map(print)
 }
 
-/// As [`valid`], after any run of `=` and `v`.
+/// Returns the version in strict form, ignoring any run of `=` and `v` before it, or `None` if it
+/// is not valid.
 #[inline]
 #[must_use]
 pub fn clean(version: &str, options: Options) -> Option<String> {
     Version::clean_with(version, options).map(print)
 }
 
-/// The version that [`Version::coerce_with`] finds in `text`.
+/// Returns the version that [`Version::coerce_with`] finds in `text`.
 #[inline]
 #[must_use]
 pub fn coerce(text: &str, options: Options) -> Option<Version> {
     Version::coerce_with(text, options)
 }
 
-/// The first number, or an error if the version is not valid.
+/// Returns the major number, or an error if the version is not valid.
 #[inline]
 pub fn major(version: &str, options: Options) -> Result<u64, Error> {
     Ok(Version::parse_with(version, options)?.major())
 }
 
-/// The second number, or an error if the version is not valid.
+/// Returns the minor number, or an error if the version is not valid.
 #[inline]
 pub fn minor(version: &str, options: Options) -> Result<u64, Error> {
     Ok(Version::parse_with(version, options)?.minor())
 }
 
-/// The third number, or an error if the version is not valid.
+/// Returns the patch number, or an error if the version is not valid.
 #[inline]
 pub fn patch(version: &str, options: Options) -> Result<u64, Error> {
     Ok(Version::parse_with(version, options)?.patch())
 }
 
-/// The identifiers of the prerelease, or `None` for a release or an invalid version.
+/// Returns the identifiers of the prerelease, or `None` for a release or an invalid version.
 #[inline]
 #[must_use]
 pub fn prerelease(version: &str, options: Options) -> Option<Vec<String>> {
@@ -64,7 +65,8 @@ pub fn prerelease(version: &str, options: Options) -> Option<Vec<String>> {
     Some(version.prerelease_identifiers().map(String::from).collect())
 }
 
-/// The result of [`Version::increment_with`], or `None` if anything is not valid.
+/// Increments a version as [`Version::increment_with`] does. Returns `None` if an argument is not
+/// valid or the increment fails.
 #[inline]
 #[must_use]
 pub fn inc(
@@ -86,8 +88,8 @@ fn without_leading_zeros(identifier: &str) -> Option<String> {
     Some(Point { numbers: [0; 3], prerelease }.to_string().split_off("0.0.0-".len()))
 }
 
-/// The result of [`Version::truncate`], or `None` if anything is not valid or the level is
-/// `release`.
+/// Truncates a version as [`Version::truncate`] does. Returns `None` if an argument is not valid or
+/// the level is `release`.
 #[inline]
 #[must_use]
 pub fn truncate(version: &str, level: &str, options: Options) -> Option<String> {
@@ -95,75 +97,76 @@ pub fn truncate(version: &str, level: &str, options: Options) -> Option<String> 
     Some(print(parse(version, options)?.truncate(level)))
 }
 
-/// The level of the change between two versions, or an error if one is not valid.
+/// Returns the level of the change between two versions, or an error if either is not valid.
 #[inline]
 pub fn diff(a: &str, b: &str) -> Result<Option<Level>, Error> {
     Ok(Version::parse(a)?.diff(&Version::parse(b)?))
 }
 
-/// The order of two versions, or an error if one is not valid.
+/// Compares two versions by precedence, or returns an error if either is not valid.
 #[inline]
 pub fn compare(a: &str, b: &str, options: Options) -> Result<Ordering, Error> {
     Ok(Version::parse_with(a, options)?.cmp(&Version::parse_with(b, options)?))
 }
 
-/// The reverse of [`compare`].
+/// Compares two versions as [`compare`] does, and reverses the result.
 #[inline]
 pub fn rcompare(a: &str, b: &str, options: Options) -> Result<Ordering, Error> {
     compare(b, a, options)
 }
 
-/// [`compare`] with `loose`.
+/// Compares two versions as [`compare`] does, after parsing them loosely.
 #[inline]
 pub fn compare_loose(a: &str, b: &str) -> Result<Ordering, Error> {
     compare(a, b, Options::new().loose(true))
 }
 
-/// As [`compare`], and then by build metadata.
+/// Compares two versions as [`compare`] does, and then by their build metadata.
 #[inline]
 pub fn compare_build(a: &str, b: &str, options: Options) -> Result<Ordering, Error> {
     Ok(Version::parse_with(a, options)?.cmp_build(&Version::parse_with(b, options)?))
 }
 
-/// `a > b`, by [`compare`].
+/// Returns whether `a > b`, or an error if either is not a version.
 #[inline]
 pub fn gt(a: &str, b: &str, options: Options) -> Result<bool, Error> {
     compare(a, b, options).map(Ordering::is_gt)
 }
 
-/// `a >= b`, by [`compare`].
+/// Returns whether `a >= b`, or an error if either is not a version.
 #[inline]
 pub fn gte(a: &str, b: &str, options: Options) -> Result<bool, Error> {
     compare(a, b, options).map(Ordering::is_ge)
 }
 
-/// `a < b`, by [`compare`].
+/// Returns whether `a < b`, or an error if either is not a version.
 #[inline]
 pub fn lt(a: &str, b: &str, options: Options) -> Result<bool, Error> {
     compare(a, b, options).map(Ordering::is_lt)
 }
 
-/// `a <= b`, by [`compare`].
+/// Returns whether `a <= b`, or an error if either is not a version.
 #[inline]
 pub fn lte(a: &str, b: &str, options: Options) -> Result<bool, Error> {
     compare(a, b, options).map(Ordering::is_le)
 }
 
-/// `a == b`, by [`compare`].
+/// Returns whether `a` and `b` have the same precedence, or an error if either is not a version.
 #[inline]
 pub fn eq(a: &str, b: &str, options: Options) -> Result<bool, Error> {
     compare(a, b, options).map(Ordering::is_eq)
 }
 
-/// `a != b`, by [`compare`].
+/// Returns whether `a` and `b` differ in precedence, or an error if either is not a version.
 #[inline]
 pub fn neq(a: &str, b: &str, options: Options) -> Result<bool, Error> {
     compare(a, b, options).map(Ordering::is_ne)
 }
 
-/// Applies an operator given as text, or fails if it is unknown or a version is not valid.
+/// Compares two versions with an operator that is given as text. Returns an error if the operator
+/// is unknown or a version is not valid.
 ///
-/// `===` and `!==` compare the two strings, and do not parse them. Empty text is `==`.
+/// `===` and `!==` compare the two strings without parsing them. The empty string means `==`.
 #[inline]
 pub fn cmp(a: &str, operator: &str, b: &str, options: Options) -> Result<bool, Error> {
     match operator {
@@ -173,7 +176,8 @@ pub fn cmp(a: &str, operator: &str, b: &str, options: Options) -> Result<bool, E
     }
 }
 
-/// The same strings in the order of [`compare_build`], or an error if one is not a version.
+/// Sorts the strings in the order of [`compare_build`], or returns an error if one is not a
+/// version.
 pub fn sort<S: AsRef<str>>(
     versions: impl IntoIterator<Item = S>,
     options: Options,
@@ -181,7 +185,7 @@ pub fn sort<S: AsRef<str>>(
     sort_by(versions, options, Version::cmp_build)
 }
 
-/// As [`sort`], with the highest first.
+/// Sorts the strings as [`sort`] does, but with the highest first.
 pub fn rsort<S: AsRef<str>>(
     versions: impl IntoIterator<Item = S>,
     options: Options,

@@ -4,7 +4,8 @@ use core::cmp::Ordering;
 
 use crate::order::primitives::{ascii, compare_integers};
 
-/// Orders two dotted lists of identifiers. A list comes before its extensions.
+/// Compares two dotted lists of identifiers. A list sorts before any longer list that starts with
+/// it.
 pub(crate) const fn compare_identifiers(mut a: &[u8], mut b: &[u8]) -> Ordering {
     while !a.is_empty() && !b.is_empty() {
         let (ours, theirs);
@@ -21,7 +22,7 @@ pub(crate) const fn compare_identifiers(mut a: &[u8], mut b: &[u8]) -> Ordering 
 const fn compare_identifier(a: &[u8], b: &[u8]) -> Ordering {
     match (is_numeric(a), is_numeric(b)) {
         (true, true) => {
-            // As digits, since a numeric identifier may be larger than any integer type.
+            // Compare the digits, since a numeric identifier may be larger than any integer type.
             let (a, b) = (unpadded(a), unpadded(b));
             match compare_integers(a.len() as u64, b.len() as u64) {
                 Ordering::Equal => compare_bytes(a, b),
@@ -44,7 +45,7 @@ const fn compare_bytes(mut a: &[u8], mut b: &[u8]) -> Ordering {
     compare_integers(a.len() as u64, b.len() as u64)
 }
 
-/// The first identifier of a dotted list, and the list after its dot.
+/// Splits a dotted list into its first identifier and the rest after the dot.
 const fn split_identifier(list: &[u8]) -> (&[u8], &[u8]) {
     let mut len = 0;
     while len < list.len() && list[len] != b'.' {
@@ -68,7 +69,7 @@ pub(crate) const fn is_numeric(mut identifier: &[u8]) -> bool {
     identifier.is_empty()
 }
 
-/// An identifier without its leading zeros, if it is numeric.
+/// Removes the leading zeros of a numeric identifier. Any other identifier is returned unchanged.
 pub(crate) const fn unpadded(mut identifier: &[u8]) -> &[u8] {
     if is_numeric(identifier) {
         while let [b'0', rest @ ..] = identifier {

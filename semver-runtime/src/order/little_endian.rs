@@ -1,9 +1,10 @@
-//! Short text as integers.
+//! Loads short text into integers. This is the fast path for storing a short prerelease or range.
 //!
-//! `copy_from_slice` calls `memcpy`, and the processor stalls when its narrow writes are read back
-//! as whole words. These build the words in registers, from reads that overlap.
+//! `copy_from_slice` calls `memcpy`, and the processor stalls when those narrow writes are read
+//! back as whole words. These functions build the words in registers instead, from overlapping
+//! reads.
 
-/// The first eight bytes of `text`, little-endian, with zeros for those that it lacks.
+/// Returns the first eight bytes of `text` as a little-endian integer. Missing bytes are zero.
 #[inline]
 pub(crate) const fn word(text: &[u8]) -> u64 {
     let len = text.len();
@@ -19,7 +20,7 @@ pub(crate) const fn word(text: &[u8]) -> u64 {
     }
 }
 
-/// As [`word`], for sixteen bytes.
+/// Does the same as [`word`] for sixteen bytes.
 #[inline]
 pub(crate) const fn double_word(text: &[u8]) -> u128 {
     let high = if text.len() > 8 { word(text.split_at(8).1) } else { 0 };

@@ -1,4 +1,4 @@
-//! The five comparisons.
+//! The `Op` type.
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -6,20 +6,21 @@ use core::fmt;
 /// The operator of a [`Comparator`](crate::Comparator). It prints as its symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
-    /// `<`
+    /// The operator `<`.
     Less,
-    /// `<=`
+    /// The operator `<=`.
     LessOrEqual,
-    /// `=`, or no operator.
+    /// The operator `=`, which is also meant where there is none.
     Equal,
-    /// `>=`
+    /// The operator `>=`.
     GreaterOrEqual,
-    /// `>`
+    /// The operator `>`.
     Greater,
 }
 
 impl Op {
-    /// Whether a version passes, given how it compares to the comparator's.
+    /// Returns whether a version satisfies this operator, given its `order` relative to the
+    /// comparator's version.
     #[inline]
     pub(crate) const fn holds(self, order: Ordering) -> bool {
         match self {

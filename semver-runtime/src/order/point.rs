@@ -1,6 +1,6 @@
 //! Borrowed views of a version, and their precedence by SemVer 2.0.0.
 //!
-//! Text is held as bytes because a `const fn` cannot slice a `str` on Rust 1.85. It is ASCII.
+//! Text is held as ASCII bytes, because a `const fn` cannot slice a `str` on Rust 1.85.
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -12,16 +12,16 @@ use crate::order::primitives::{ascii, compare_integers, is_same};
 /// Major, minor and patch.
 pub(crate) type Numbers = [u64; 3];
 
-/// A place in the order of versions: all of a version but its build metadata.
+/// A place in the order of versions. It is a borrowed version without build metadata.
 #[derive(Clone, Copy, Eq)]
 #[doc(hidden)]
 pub struct Point<'a> {
     pub numbers: Numbers,
-    /// Empty for a release.
+    /// The prerelease without its `-`. It is empty for a release.
     pub prerelease: &'a [u8],
 }
 
-/// All of a version.
+/// A borrowed version, with its build metadata.
 #[derive(Clone, Copy)]
 #[doc(hidden)]
 pub struct Parts<'a> {
@@ -35,13 +35,13 @@ impl Point<'_> {
         Self { numbers, prerelease: b"" }
     }
 
-    /// The lowest version with these numbers, `x.y.z-0`.
+    /// Returns the lowest version with these numbers, `x.y.z-0`.
     #[inline]
     pub(crate) const fn first_prerelease(numbers: Numbers) -> Self {
         Self { numbers, prerelease: b"0" }
     }
 
-    /// Where a range such as `1.2.x` starts.
+    /// Returns the point at which a range such as `1.2.x` starts.
     #[inline]
     pub(crate) const fn series_start(numbers: Numbers, include_prerelease: bool) -> Self {
         if include_prerelease { Self::first_prerelease(numbers) } else { Self::release(numbers) }
@@ -57,8 +57,8 @@ impl Point<'_> {
         matches!(self.prerelease, b"0")
     }
 
-    /// The version just before this one, where it has a short name: `1.2.3` before `1.2.4-0`, and
-    /// `1.2.3-a` before `1.2.3-a.0`.
+    /// Returns the version just before this one if that version is short to write: `1.2.3` before
+    /// `1.2.4-0`, and `1.2.3-a` before `1.2.3-a.0`.
     #[inline]
     pub(crate) const fn previous(&self) -> Option<Self> {
         match (self.numbers, self.prerelease) {
@@ -78,7 +78,8 @@ impl Point<'_> {
     }
 }
 
-/// Byte by byte: some `memcmp`s take a hundred cycles over the dangling pointer of an empty slice.
+/// Compares byte by byte, because some versions of `memcmp` take a hundred cycles on the dangling
+/// pointer of an empty slice.
 impl PartialEq for Point<'_> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
@@ -112,7 +113,8 @@ impl fmt::Display for Parts<'_> {
     }
 }
 
-/// The numbers of the next release. The limit on numbers makes `1.3.0` follow the last `1.2.x`.
+/// Returns the numbers of the next release. Because numbers have a limit, `1.3.0` follows the last
+/// `1.2.x`.
 #[inline]
 pub(crate) const fn next_numbers(numbers: Numbers) -> Option<Numbers> {
     match numbers {
@@ -123,7 +125,7 @@ pub(crate) const fn next_numbers(numbers: Numbers) -> Option<Numbers> {
     }
 }
 
-/// The inverse of [`next_numbers`], for all but `0.0.0`.
+/// Returns the numbers of the previous release. They must not be `0.0.0`.
 #[inline]
 pub(crate) const fn previous_numbers(numbers: Numbers) -> Numbers {
     match numbers {

@@ -22,7 +22,7 @@ pub(crate) const fn is_same(a: &[u8], b: &[u8]) -> bool {
     at == a.len() && at == b.len()
 }
 
-/// Text that the scanner has accepted, as a `str`.
+/// Converts text that the scanner has accepted to a `str`.
 #[inline]
 pub(crate) const fn ascii(text: &[u8]) -> &str {
     match core::str::from_utf8(text) {

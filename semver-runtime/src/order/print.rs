@@ -9,12 +9,12 @@ use super::primitives::ascii;
 
 const INLINE: usize = 96;
 
-/// Three numbers of sixteen digits, and two dots.
+/// The length of three numbers of sixteen digits each, with two dots.
 const MAX_NUMBERS_LEN: usize = 50;
 
-/// ASCII text, on the stack while it is short.
+/// A buffer for ASCII text, which stays on the stack while the text is short.
 pub(crate) struct Printer {
-    /// What no longer fits in `bytes`, and comes before it.
+    /// The earlier text, which was moved out of `bytes` to make room.
     earlier: Vec<u8>,
     bytes: [u8; INLINE],
     len: usize,
@@ -37,7 +37,8 @@ impl Printer {
         }
     }
 
-    /// The first `count` numbers of a point, and after all three its prerelease.
+    /// Writes the first `count` numbers of `point`. If that is all three, it also writes the
+    /// prerelease.
     #[inline]
     pub(crate) fn point(&mut self, point: Point<'_>, count: usize) {
         if self.len > INLINE - MAX_NUMBERS_LEN - 1 {
@@ -45,7 +46,8 @@ impl Printer {
         }
         let (room, [major, minor, patch]) = (&mut self.bytes[self.len..], point.numbers);
         self.len += if count == 3 && major < 100 && minor < 100 && patch < 100 {
-            // As one word, and with no branch on the lengths, which are hard to predict.
+            // Fast path for numbers below 100. It builds one word without branching on their
+            // lengths, which are hard to predict.
             let (mut word, mut bits) = (0, 0);
             for number in [patch, minor, major] {
                 let (text, len) = TWO_DIGITS[number as usize];
@@ -84,12 +86,14 @@ impl Printer {
         if !self.earlier.is_empty() {
             return ascii(self.finish());
         }
-        // Whole blocks are validated in one step each, and all of `bytes` is ASCII.
+        // Fast path for text that is still inline. UTF-8 validation takes one step for each whole
+        // block, and all of `bytes` is ASCII.
         &ascii(&self.bytes[..self.len.next_multiple_of(16)])[..self.len]
     }
 }
 
-/// Each number below 100 and a dot, as little-endian text, and how many bits that has.
+/// For each number below 100, its digits and a dot as a little-endian integer, and their length in
+/// bits.
 const TWO_DIGITS: &[(u32, u8); 100] = &{
     let (mut table, mut number) = ([(0, 0); 100], 0_u8);
     while number < 100 {
@@ -100,7 +104,7 @@ const TWO_DIGITS: &[(u32, u8); 100] = &{
     table
 };
 
-/// Writes `numbers` with dots between them at the start of `room`, and gives their length.
+/// Writes `numbers` with dots between them at the start of `room`, and returns the length written.
 #[inline(never)]
 fn write_numbers(numbers: &[u64], room: &mut [u8]) -> usize {
     let mut end = 0;
@@ -126,7 +130,7 @@ pub(crate) fn pad(f: &mut fmt::Formatter<'_>, value: &dyn fmt::Display) -> fmt::
     f.pad(&if f.alternate() { format!("{value:#}") } else { format!("{value}") })
 }
 
-/// Prints what it holds by [`pad`].
+/// Prints the value that it holds through [`pad`].
 pub(crate) struct Padded<T>(pub T);
 
 impl<T: fmt::Display> fmt::Display for Padded<T> {

@@ -1,4 +1,4 @@
-//! Ranges as sets.
+//! The set operations of `Range`.
 
 use super::Range;
 use super::alternatives::MOST_SINGLES;
@@ -8,7 +8,7 @@ use crate::set::VersionSet;
 use crate::text::fault::Cause;
 
 impl Range {
-    /// Whether no version matches.
+    /// Returns whether no version matches this range.
     ///
     /// ```
     /// # use static_semver::Range;
@@ -21,7 +21,7 @@ impl Range {
         self.set().is_empty()
     }
 
-    /// Whether some version matches both ranges.
+    /// Returns whether some version matches both ranges.
     ///
     /// ```
     /// # use static_semver::range;
@@ -34,9 +34,10 @@ impl Range {
         self.set().intersects(other.set())
     }
 
-    /// Whether every version that matches this range also matches `other`.
+    /// Returns whether every version that matches this range also matches `other`.
     ///
-    /// Other crates ask this the other way round: `a.allows_all(&b)` is `b.is_subset(&a)`.
+    /// Some other crates ask this the other way round: their `a.allows_all(&b)` is
+    /// `b.is_subset(&a)` here.
     ///
     /// ```
     /// # use static_semver::range;
@@ -49,7 +50,9 @@ impl Range {
         self.set().is_subset(other.set())
     }
 
-    /// The versions that match both ranges. It has `include_prerelease` if both do.
+    /// Returns the range of the versions that match both ranges.
+    ///
+    /// The result has `include_prerelease` if both operands have it.
     ///
     /// ```
     /// # use static_semver::range;
@@ -61,16 +64,17 @@ impl Range {
     #[doc(alias = "intersect")]
     pub fn intersection(&self, other: &Self) -> Self {
         let set = self.set().intersection(other.set());
-        Self::spelled(set, self.includes_prerelease() && other.includes_prerelease())
+        Self::written(set, self.includes_prerelease() && other.includes_prerelease())
     }
 
-    /// The versions that match either range.
+    /// Returns the range of the versions that match either range.
     ///
     /// # Errors
     ///
-    /// Only if one operand has `include_prerelease`, the other has not, and no range of at most
-    /// 1 MiB spells the result. Where one does, [`includes_prerelease`](Self::includes_prerelease)
-    /// tells which kind it is. The operations of a [`VersionSet`] never fail.
+    /// This can fail only if one operand has `include_prerelease` and the other does not. It then
+    /// returns an error if the result cannot be written as one range of at most 1 MiB. If the
+    /// result can be written, [`includes_prerelease`](Self::includes_prerelease) tells whether it
+    /// has the option. The operations of a [`VersionSet`] never fail.
     ///
     /// ```
     /// # use static_semver::range;
@@ -80,14 +84,14 @@ impl Range {
     /// ```
     #[inline]
     pub fn union(&self, other: &Self) -> Result<Self, Error> {
-        self.spell_result(other, self.set().union(other.set()))
+        self.write_result(other, self.set().union(other.set()))
     }
 
-    /// The versions that match this range and not `other`.
+    /// Returns the range of the versions that match this range but not `other`.
     ///
     /// # Errors
     ///
-    /// As for [`union`](Self::union).
+    /// Returns an error in the same cases as [`union`](Self::union).
     ///
     /// ```
     /// # use static_semver::range;
@@ -97,15 +101,15 @@ impl Range {
     /// ```
     #[inline]
     pub fn difference(&self, other: &Self) -> Result<Self, Error> {
-        self.spell_result(other, self.set().difference(other.set()))
+        self.write_result(other, self.set().difference(other.set()))
     }
 
     #[inline]
-    fn spell_result(&self, other: &Self, set: VersionSet) -> Result<Self, Error> {
+    fn write_result(&self, other: &Self, set: VersionSet) -> Result<Self, Error> {
         if self.includes_prerelease() == other.includes_prerelease() {
-            return Ok(Self::spelled(set, self.includes_prerelease()));
+            return Ok(Self::written(set, self.includes_prerelease()));
         }
-        match Self::spelled_either_way(&set, MOST_SINGLES) {
+        match Self::written_either_way(&set, MOST_SINGLES) {
             Some(range) if range.as_str().len() <= MAX_RANGE_LEN => Ok(range),
             _ => Err(Error::whole(Subject::SetOperation, "", Cause::Unspellable)),
         }

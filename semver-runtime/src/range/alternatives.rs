@@ -1,14 +1,15 @@
-//! From a set back to alternatives.
+//! Splits a set into the alternatives of a range.
 //!
-//! Each alternative is an interval in the order of all versions. Without `include_prerelease`, it
-//! has only the prereleases that its two ends name. With it, it has them all.
+//! Each alternative is an interval in the order of all versions. With `include_prerelease`, it has
+//! every prerelease in that interval. Without the option, it has only the prereleases that share
+//! their numbers with one of its two ends.
 
 use crate::order::limits::{MAX_NUMBER, MAX_RANGE_LEN};
 use crate::order::point::{Numbers, Point, next_numbers};
 use crate::set::VersionSet;
 use crate::set::edges::{Edge, Edges};
 
-/// From `start` up to, and without, `end`.
+/// The versions from `start` up to, but not including, `end`.
 #[derive(Clone, Copy)]
 pub(super) struct Alternative<'a> {
     pub start: Point<'a>,
@@ -22,13 +23,14 @@ impl<'a> Alternative<'a> {
     }
 }
 
-/// No range has room for more alternatives.
+/// The most alternatives that fit in the text of a range.
 pub(crate) const MOST_SINGLES: u64 = (MAX_RANGE_LEN / "0.0.0||".len()) as u64;
 
-/// How many versions need an alternative of their own, unless it is whole series of them.
+/// Counts the version numbers `x.y.z` that need an alternative of their own when `set` is written
+/// as a range. Returns `None` if a whole series such as `1.2.x` would, which no text has room for.
 ///
-/// Without `include_prerelease`, that is each with prereleases in the set. With it, it is each
-/// whose release and prereleases are not both in or both out.
+/// Without `include_prerelease`, `x.y.z` needs one if the set has any of its prereleases. With the
+/// option, it needs one if the set has the release without its prereleases, or the other way round.
 #[inline]
 pub(super) fn count_singles(set: &VersionSet, include_prerelease: bool) -> Option<u64> {
     let mut count = 0;
@@ -41,7 +43,7 @@ pub(super) fn count_singles(set: &VersionSet, include_prerelease: bool) -> Optio
     Some(count)
 }
 
-/// How many releases lie from `start` up to `end`, unless they span a whole minor series.
+/// Counts the releases from `start` up to `end`. Returns `None` if they span a whole minor series.
 #[inline]
 fn distance(start: Numbers, end: Numbers) -> Option<u64> {
     if start[..2] == end[..2] {
@@ -51,7 +53,8 @@ fn distance(start: Numbers, end: Numbers) -> Option<u64> {
     (next_series[..2] == end[..2]).then_some(MAX_NUMBER + 1 - start[2] + end[2])
 }
 
-/// From each edge to the next, and whether the set has the releases and the prereleases there.
+/// Returns each interval from one edge to the next, with whether the set has the releases in it and
+/// whether it has the prereleases.
 #[inline]
 fn between_edges(set: &VersionSet) -> impl Iterator<Item = (Alternative<'_>, bool, bool)> {
     let mut sweep = set.all_edges();
@@ -63,7 +66,7 @@ fn between_edges(set: &VersionSet) -> impl Iterator<Item = (Alternative<'_>, boo
     })
 }
 
-/// Visits the alternatives under `include_prerelease`, in ascending order.
+/// Visits the alternatives of `set` under `include_prerelease`, in ascending order.
 #[inline]
 pub(super) fn with_prereleases<'a>(set: &'a VersionSet, mut visit: impl FnMut(Alternative<'a>)) {
     let mut open = None;
@@ -91,8 +94,8 @@ pub(super) fn with_prereleases<'a>(set: &'a VersionSet, mut visit: impl FnMut(Al
     }
 }
 
-/// Visits the alternatives under npm's prerelease rule, in ascending order. Prereleases join the
-/// releases that they touch.
+/// Visits the alternatives of `set` under npm's prerelease rule, in ascending order. Prereleases
+/// are merged into an adjacent interval of releases.
 ///
 /// ```text
 /// releases               1.2.3 ━━━━━━━━━━━━━━━━ 2.0.0
@@ -136,12 +139,13 @@ fn is_before(point: Point<'_>, end: Option<Point<'_>>) -> bool {
     end.is_none_or(|end| point.compare(&end).is_lt())
 }
 
-/// The prereleases of a set, in pieces that each have the same numbers throughout.
+/// Iterates over the prereleases of a set, in pieces whose versions all have the same three
+/// numbers.
 #[derive(Clone, Copy)]
 struct Prereleases<'a> {
     edges: Edges<'a>,
     index: usize,
-    /// What is left of the interval at `index`.
+    /// The part of the interval at `index` that has not been returned yet.
     next: Option<Alternative<'a>>,
 }
 

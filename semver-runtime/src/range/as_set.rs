@@ -1,11 +1,11 @@
-//! From a range to its set, and from a set to text.
+//! Converts a range to its set, and writes a set as a range or as other text.
 
 use alloc::format;
 use alloc::string::String;
 use core::fmt;
 
 use super::alternatives::{Alternative, MOST_SINGLES, count_singles};
-use super::spell::Speller;
+use super::write::RangeWriter;
 use super::{OPTION_MARK, Range};
 use crate::error::{Error, Subject};
 use crate::order::limits::MAX_RANGE_LEN;
@@ -13,7 +13,7 @@ use crate::order::primitives::ascii;
 use crate::set::VersionSet;
 use crate::text::fault::Cause;
 
-/// How many versions a printed set may name one by one, beyond one for each of its edges.
+/// How many single versions a printed set may list, in addition to one for each of its edges.
 const FEW: u64 = 4;
 
 impl From<Range> for VersionSet {
@@ -31,13 +31,16 @@ impl From<&Range> for VersionSet {
 }
 
 impl VersionSet {
-    /// The range that matches these versions. It has `include_prerelease` only if that is needed,
-    /// or halves its length.
+    /// Returns the range that matches exactly these versions.
+    ///
+    /// The range has `include_prerelease` only if it needs the option, or if the option halves the
+    /// length of its text.
     ///
     /// # Errors
     ///
-    /// [`Unspellable`](crate::ErrorKind::Unspellable) if no one range does, or only one that names
-    /// over 1 MiB of versions one by one.
+    /// Returns an error of the kind [`Unspellable`](crate::ErrorKind::Unspellable) if no single
+    /// range matches this set, or if the range would have to list more than 1 MiB of single
+    /// versions.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range};
@@ -48,12 +51,13 @@ impl VersionSet {
     /// ```
     #[inline]
     pub fn to_range(&self) -> Result<Range, Error> {
-        // The short form of a range that is within the limit may still be over it.
+        // A range that is within the limit may get longer when it is rewritten, so length alone is
+        // no reason to refuse.
         let is_fit = |range: &Range| {
             let singles = count_singles(self, range.includes_prerelease());
             range.as_str().len() <= MAX_RANGE_LEN || singles <= Some(self.edge_count())
         };
-        let range = Range::spelled_either_way(self, MOST_SINGLES).filter(is_fit);
+        let range = Range::written_either_way(self, MOST_SINGLES).filter(is_fit);
         range.ok_or_else(|| Error::whole(Subject::Set, "", Cause::UnspellableSet))
     }
 
@@ -62,23 +66,24 @@ impl VersionSet {
         (self.releases().len() + self.prereleases().len()) as u64
     }
 
-    /// The text, which grows only with the number of edges, and whether it needs `include_prerelease`.
+    /// Returns the text of the set, and whether that text needs `include_prerelease`. Its length is
+    /// proportional to the number of edges.
     #[inline]
     fn text(&self) -> (String, bool) {
         let most_singles = self.edge_count() + FEW;
-        if let Some(range) = Range::spelled_either_way(self, most_singles) {
+        if let Some(range) = Range::written_either_way(self, most_singles) {
             return (range.as_str().into(), range.includes_prerelease());
         }
-        let text = match Range::try_spelled(&self.complement(), false, most_singles) {
+        let text = match Range::try_written(&self.complement(), false, most_singles) {
             Some(rest) if rest.as_str().contains('|') => format!("not ({rest})"),
             Some(rest) => format!("not {rest}"),
             None => {
-                let mut speller = Speller::new(true);
+                let mut writer = RangeWriter::new(true);
                 for interval in self.prereleases().intervals() {
-                    speller.add(&Alternative::of(interval));
+                    writer.add(&Alternative::of(interval));
                 }
-                let prereleases = format!("the prereleases of {}", ascii(speller.finish()));
-                match Range::spelled(self.intersection(Range::any().set()), false) {
+                let prereleases = format!("the prereleases of {}", ascii(writer.finish()));
+                match Range::written(self.intersection(Range::any().set()), false) {
                     releases if releases.is_empty() => prereleases,
                     releases => format!("the releases of {releases} and {prereleases}"),
                 }
@@ -88,9 +93,9 @@ impl VersionSet {
     }
 }
 
-/// Different sets print differently. The text is a short range, and then ` (include_prerelease)` if
-/// it needs that option. Other sets read as `not ^1.2.0`, or as their releases and their prereleases
-/// apart.
+/// Prints the set as a short range if there is one, followed by ` (include_prerelease)` if the
+/// range needs that option. Any other set prints as a complement, such as `not ^1.2.0`, or as its
+/// releases and its prereleases separately. Different sets always print differently.
 ///
 /// ```
 /// # use static_semver::{VersionSet, range};

@@ -6,7 +6,7 @@ use super::Range;
 use crate::version::Version;
 
 impl Range {
-    /// The lowest version that matches, or `None` if none does.
+    /// Returns the lowest version that matches, or `None` if none does.
     ///
     /// ```
     /// # use static_semver::{range, version};
@@ -19,8 +19,10 @@ impl Range {
         self.set().min_version()
     }
 
-    /// The bound under which versions are [`Below`](crate::Position::Below), or `None` for an
-    /// empty range. Every other range has a lowest version, so the bound is always `Included`.
+    /// Returns the bound under which versions are [`Below`](crate::Position::Below), or `None` for
+    /// an empty range.
+    ///
+    /// Every range that is not empty has a lowest version, so the bound is always `Included`.
     ///
     /// ```
     /// # use std::ops::Bound;
@@ -33,8 +35,11 @@ impl Range {
         self.min_version().map(Bound::Included)
     }
 
-    /// The bound over which versions are [`Above`](crate::Position::Above), or `None` for an
-    /// empty range. It is `Included` where the range has a highest version short of the limits.
+    /// Returns the bound over which versions are [`Above`](crate::Position::Above), or `None` for
+    /// an empty range.
+    ///
+    /// The bound is `Included` if the range has a highest version, unless only the limits on
+    /// numbers and length make that version the highest.
     ///
     /// ```
     /// # use std::ops::Bound;

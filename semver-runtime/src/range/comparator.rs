@@ -1,4 +1,4 @@
-//! One operator and one version.
+//! The `Comparator` type.
 
 use core::fmt;
 use core::str::FromStr;
@@ -16,17 +16,18 @@ use crate::text::scan::{self, Scanner};
 use crate::text::syntax::{self, Sigil};
 use crate::version::Version;
 
-/// An operator and a whole version, such as `>=1.2.3`: what every range desugars to.
+/// An operator and a full version, such as `>=1.2.3`. Every range desugars to comparators.
 ///
-/// A comparator goes by precedence alone. The prerelease rule belongs to a [`Range`](crate::Range).
+/// A comparator compares by precedence alone. Only a [`Range`](crate::Range) applies the prerelease
+/// rule.
 ///
 /// ```
 /// use static_semver::{Comparator, version};
 ///
-/// let floor: Comparator = ">= 1.2.3".parse()?;
-/// assert!(floor.matches(&version!("2.0.0-beta")));
-/// assert!(!floor.intersects(&"<1.2.3".parse()?));
-/// assert_eq!(floor.to_string(), ">=1.2.3");
+/// let minimum: Comparator = ">= 1.2.3".parse()?;
+/// assert!(minimum.matches(&version!("2.0.0-beta")));
+/// assert!(!minimum.intersects(&"<1.2.3".parse()?));
+/// assert_eq!(minimum.to_string(), ">=1.2.3");
 /// # Ok::<(), static_semver::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -36,7 +37,7 @@ pub struct Comparator {
 }
 
 impl Comparator {
-    /// The comparator for this operator and version.
+    /// Creates a comparator from an operator and a version.
     #[inline]
     #[must_use]
     pub const fn new(op: Op, version: Version) -> Self {
@@ -47,17 +48,18 @@ impl Comparator {
     ///
     /// # Errors
     ///
-    /// If `text` is not a whole version after at most one of `<`, `<=`, `=`, `>=` and `>`.
+    /// Returns an error unless `text` is a full version, after at most one of `<`, `<=`, `=`, `>=`
+    /// and `>`.
     #[inline]
     pub fn parse(text: &str) -> Result<Self, Error> {
         Self::parse_with(text, Options::new())
     }
 
-    /// Parses a comparator, loosely if `options` say so.
+    /// Parses a comparator, and accepts sloppy text if [`Options::loose`] is set.
     ///
     /// # Errors
     ///
-    /// As for [`parse`](Self::parse).
+    /// Returns an error in the same cases as [`parse`](Self::parse).
     #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
         Self::read(text, options.loose)
@@ -91,28 +93,28 @@ impl Comparator {
         Self::new(op, Version::from_point(point))
     }
 
-    /// The operator.
+    /// Returns the operator.
     #[inline]
     #[must_use]
     pub const fn op(&self) -> Op {
         self.op
     }
 
-    /// The version.
+    /// Returns the version that the operator compares with.
     #[inline]
     #[must_use]
     pub const fn version(&self) -> &Version {
         &self.version
     }
 
-    /// Whether `version` is on the right side of this comparator.
+    /// Returns whether `version` satisfies this comparator.
     #[inline]
     #[must_use]
     pub const fn matches(&self, version: &Version) -> bool {
         self.op.holds(version.compare(&self.version))
     }
 
-    /// Whether some version matches both comparators.
+    /// Returns whether some version matches both comparators.
     #[inline]
     #[must_use]
     pub fn intersects(&self, other: &Self) -> bool {
@@ -134,7 +136,7 @@ impl FromStr for Comparator {
     }
 }
 
-/// Leaves out `=`, as npm does.
+/// Prints the operator and the version. As in npm, the operator `=` is left out.
 impl fmt::Display for Comparator {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -11,8 +11,8 @@ use crate::order::print::Padded;
 use crate::range::Comparator;
 
 impl Range {
-    /// The comparators of each alternative, as npm's `toComparators` gives them. A set with no
-    /// comparator is `*`.
+    /// Returns the comparators of each alternative, as npm's `toComparators` does. An alternative
+    /// without comparators is `*`.
     ///
     /// ```
     /// # use static_semver::{Op, range, version};
@@ -30,7 +30,7 @@ impl Range {
             .collect()
     }
 
-    /// The range in comparators alone: the text of npm's `validRange`.
+    /// Returns a value that prints the range as plain comparators, as npm's `validRange` does.
     ///
     /// ```
     /// # use static_semver::range;

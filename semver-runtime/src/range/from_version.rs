@@ -1,4 +1,4 @@
-//! The usual ranges, made from versions.
+//! Builds the common kinds of range from versions.
 
 use alloc::format;
 
@@ -9,7 +9,7 @@ use crate::set::VersionSet;
 use crate::text::desugar::{Cut, Interval, kept_by_caret};
 use crate::version::Version;
 
-/// [`Range::any`].
+/// The default range is [`Range::any`].
 ///
 /// ```
 /// # use static_semver::Range;
@@ -23,7 +23,7 @@ impl Default for Range {
 }
 
 impl Range {
-    /// `*`: every release. By npm's rule it matches no prerelease.
+    /// Creates the range `*`, which matches every release. By npm's rule, it matches no prerelease.
     ///
     /// ```
     /// # use static_semver::{Range, version};
@@ -36,7 +36,8 @@ impl Range {
         Self::new(VersionSet::of(Interval::default(), false), "*", false)
     }
 
-    /// `>=low <=high`: both ends count. It is empty if `low` is above `high`.
+    /// Creates the range `>=low <=high`, which includes both ends. It is empty if `low` is above
+    /// `high`.
     ///
     /// ```
     /// # use static_semver::{Range, range, version};
@@ -47,13 +48,15 @@ impl Range {
     pub fn between(low: &Version, high: &Version) -> Self {
         let (low, high) = (low.point(), high.point());
         let interval = Interval { lower: Some(Cut::before(low)), upper: Some(Cut::after(high)) };
-        // To npm, `>=0.0.0` is no bound at all, and would let these prereleases by.
+        // npm treats `>=0.0.0` as no bound at all, which would let prereleases of `0.0.0` match.
+        // With a `v`, it stays a bound.
         let prefix =
             if low == Point::release([0; 3]) && high.compare(&low).is_lt() { "v" } else { "" };
         Self::new(VersionSet::of(interval, false), &format!(">={prefix}{low} <={high}"), false)
     }
 
-    /// `^version`: it and what follows, while the first number that is not zero stays the same.
+    /// Creates the range `^version`: that version and later ones that keep its first nonzero
+    /// number.
     ///
     /// ```
     /// # use static_semver::{Range, range, version};
@@ -65,7 +68,8 @@ impl Range {
         Self::series("^", version, kept_by_caret(version.numbers()))
     }
 
-    /// `~version`: it and what follows, while the major and minor numbers stay the same.
+    /// Creates the range `~version`: that version and later ones that keep its major and minor
+    /// numbers.
     ///
     /// ```
     /// # use static_semver::{Range, range, version};
@@ -77,7 +81,7 @@ impl Range {
         Self::series("~", version, 2)
     }
 
-    /// That version alone.
+    /// Creates the range that matches only `version`.
     ///
     /// ```
     /// # use static_semver::{Range, version};
@@ -89,7 +93,7 @@ impl Range {
         Self::starting_at("", version, Some(Cut::after(version.point())))
     }
 
-    /// `>=version`.
+    /// Creates the range `>=version`.
     ///
     /// ```
     /// # use static_semver::{Range, version};
@@ -101,15 +105,15 @@ impl Range {
         Self::starting_at(">=", version, None)
     }
 
-    /// From `version`, while its first `kept` numbers stay the same.
+    /// Creates the range of `version` and the later versions that keep its first `kept` numbers.
     #[inline]
     fn series(sigil: &str, version: &Version, kept: usize) -> Self {
         let mut last = version.numbers();
         last[kept..].fill(MAX_NUMBER);
         let end = next_numbers(last).map(|numbers| Cut::before(Point::release(numbers)));
         let range = Self::starting_at(sigil, version, end);
-        // At the largest number, text with this sigil would not parse.
-        if last[kept - 1] == MAX_NUMBER { Self::spelled(range.__set, false) } else { range }
+        // At the largest number, text with this operator would not parse, so write plain bounds.
+        if last[kept - 1] == MAX_NUMBER { Self::written(range.__set, false) } else { range }
     }
 
     #[inline]

@@ -9,7 +9,8 @@ use crate::order::print::pad;
 use crate::set::Position;
 use crate::version::Version;
 
-/// A version that [`Range::check`] refused. Its message names the version and the range.
+/// The error that [`Range::check`] returns for a version that does not match. Its message names the
+/// version, the range and the reason.
 #[derive(Clone)]
 pub struct Mismatch {
     reason: Reason,
@@ -21,9 +22,9 @@ pub struct Mismatch {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Reason {
-    /// The version is lower than all that the range matches.
+    /// The version is lower than every version that the range matches.
     TooOld,
-    /// The version is higher than all that the range matches.
+    /// The version is higher than every version that the range matches.
     TooNew,
     /// The range matches lower and higher versions, but not this one.
     Hole,
@@ -34,11 +35,11 @@ pub enum Reason {
 }
 
 impl Range {
-    /// As [`matches`](Self::matches), and says why not.
+    /// Checks that `version` matches, and explains why if it does not.
     ///
     /// # Errors
     ///
-    /// If `version` does not match.
+    /// Returns a [`Mismatch`] if [`matches`](Self::matches) would return `false`.
     ///
     /// ```
     /// # use static_semver::{Reason, range, version};
@@ -57,7 +58,8 @@ impl Range {
         Err(Mismatch { reason, version: version.clone(), range: self.__source.clone() })
     }
 
-    /// The reason that [`check`](Self::check) gives, in a `const`, where every range is a literal.
+    /// Returns the reason that [`check`](Self::check) would give. It is for const evaluation, where
+    /// every range is a literal.
     #[inline]
     pub(crate) const fn literal_reason(&self, version: &Version) -> Option<Reason> {
         match self.__source {
@@ -74,8 +76,8 @@ impl Range {
         version.is_prerelease() && !self.includes_prerelease()
     }
 
-    /// Why `version` does not match. `relaxed` is the comparators with `include_prerelease`, or
-    /// empty if that would change nothing.
+    /// Returns why `version` does not match. `relaxed` holds the packed comparators under
+    /// `include_prerelease`, or is empty if that option would change nothing.
     #[inline]
     const fn reason(&self, version: &Version, relaxed: &[u8]) -> Reason {
         match self.locate(version) {
@@ -89,21 +91,21 @@ impl Range {
 }
 
 impl Mismatch {
-    /// Why the version was refused.
+    /// Returns why the version was refused.
     #[inline]
     #[must_use]
     pub const fn reason(&self) -> Reason {
         self.reason
     }
 
-    /// The version that was refused.
+    /// Returns the version that was refused.
     #[inline]
     #[must_use]
     pub const fn version(&self) -> &Version {
         &self.version
     }
 
-    /// The range, as it was written.
+    /// Returns the text of the range, as it was written.
     #[inline]
     #[must_use]
     pub const fn range(&self) -> &str {
@@ -143,7 +145,7 @@ impl fmt::Debug for Mismatch {
 }
 
 impl Reason {
-    /// The words before and after the range.
+    /// Returns the words that a message puts before and after the range.
     #[inline]
     const fn words(self) -> (&'static str, &'static str) {
         match self {

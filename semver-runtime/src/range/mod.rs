@@ -6,16 +6,16 @@ mod as_set;
 mod bounds;
 mod comparator;
 mod desugared;
+mod fast_path;
 mod from_version;
 mod mismatch;
 pub(crate) mod never_matches;
 pub(crate) mod packed_comparators;
 pub(crate) mod parse;
 mod search;
-mod shortcut;
 mod simplify;
 pub(crate) mod source;
-mod spell;
+mod write;
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -27,7 +27,8 @@ use self::source::Source;
 use crate::set::{Position, VersionSet};
 use crate::version::Version;
 
-/// Follows the text of a range that has the option. No range can end so by itself.
+/// The mark that follows the printed text of a range with `include_prerelease`. No valid range ends
+/// in these characters.
 pub(crate) const OPTION_MARK: &str = " (include_prerelease)";
 
 /// A set of versions, written in npm's range language, such as `^1.2 || ~0.4`.
@@ -46,7 +47,8 @@ pub(crate) const OPTION_MARK: &str = " (include_prerelease)";
 #[derive(Clone)]
 #[doc(alias = "VersionReq")]
 pub struct Range {
-    // Not API. `range!` has to write a struct literal: see `crate::__private`.
+    // These fields are not API. They are public because `range!` has to write a struct literal: see
+    // `crate::__private`.
     #[doc(hidden)]
     pub __set: VersionSet,
     #[doc(hidden)]
@@ -54,7 +56,7 @@ pub struct Range {
 }
 
 impl Range {
-    /// The range for `set`, which `text` spells.
+    /// Creates a range from its `set` and its `text`, which must agree.
     #[inline]
     fn new(set: VersionSet, text: &str, include_prerelease: bool) -> Self {
         Self { __set: set, __source: Source::new(text, include_prerelease) }
@@ -65,23 +67,25 @@ impl Range {
         &self.__set
     }
 
-    /// The text as it was written, without the white space around it.
+    /// Returns the text of the range as it was written, without the white space around it.
     ///
-    /// Text that only loose parsing accepts is given in strict form.
+    /// Text that only loose parsing accepts is returned in strict form.
     #[must_use]
     pub const fn as_str(&self) -> &str {
         self.__source.text()
     }
 
-    /// Whether this range was made with [`include_prerelease`](crate::Options::include_prerelease).
-    /// Its text does not show that, so pass it on when you parse the text again.
+    /// Returns whether this range was made with
+    /// [`include_prerelease`](crate::Options::include_prerelease).
+    ///
+    /// The text of a range does not show the option, so pass it again when you parse that text.
     #[inline]
     #[must_use]
     pub const fn includes_prerelease(&self) -> bool {
         self.__source.includes_prerelease()
     }
 
-    /// Whether `version` is in this range.
+    /// Returns whether `version` is in this range.
     ///
     /// By npm's rule, a prerelease matches only an alternative that names a prerelease with the
     /// same three numbers, unless the range was made with `include_prerelease`.
@@ -99,7 +103,9 @@ impl Range {
         self.set().contains(version)
     }
 
-    /// Where `version` lies. This answers npm's `gtr`, `ltr` and `outside`.
+    /// Returns whether `version` is below this range, within it, in a hole of it or above it.
+    ///
+    /// This replaces npm's `gtr`, `ltr` and `outside`.
     ///
     /// ```
     /// # use static_semver::{Position, range, version};
@@ -130,9 +136,9 @@ impl PartialOrd for Range {
     }
 }
 
-/// An order for map keys and derives, which agrees with `Eq`. It goes by the lowest version that
-/// matches, with an empty range first. **It is not "subset"**: for that, see
-/// [`is_subset`](Range::is_subset).
+/// Orders ranges by the lowest version that they match, with an empty range first. The order is
+/// meant for map keys and derives, and agrees with `Eq`. **It does not mean "subset"**: for that,
+/// use [`is_subset`](Range::is_subset).
 ///
 /// ```
 /// # use static_semver::range;

@@ -1,4 +1,4 @@
-//! Alternatives that can never match: valid to npm, but a mistake in a literal.
+//! Finds alternatives that can never match. npm accepts them, but in a literal they are a mistake.
 
 use crate::order::op::Op;
 use crate::set::VersionSet;
@@ -7,7 +7,7 @@ use crate::text::fault::{Cause, Fault};
 use crate::text::scan::trim;
 use crate::text::syntax::{Sigil, Term, Terms};
 
-/// The first fault in `text`, where an alternative that matches nothing is one too.
+/// Returns the first fault in `text`. An alternative that matches nothing counts as a fault.
 pub(crate) fn check_alternatives(text: &str, include_prerelease: bool) -> Result<(), Fault> {
     let mut terms = Terms::new(text);
     loop {
@@ -23,7 +23,7 @@ pub(crate) fn check_alternatives(text: &str, include_prerelease: bool) -> Result
     }
 }
 
-/// `<0.0.0` and its like are how advisories say "no version".
+/// Returns whether `alternative` is `<0.0.0` or similar, which is how advisories say "no version".
 fn says_none(alternative: &str) -> bool {
     let mut terms = Terms::new(alternative);
     let is_below_zero = |term: Term<'_>| {
@@ -33,7 +33,7 @@ fn says_none(alternative: &str) -> bool {
         && matches!(terms.next(), Ok(None))
 }
 
-/// Where the first term starts that has no version in common with those before it.
+/// Returns the offset of the first term that has no version in common with the terms before it.
 pub(crate) fn first_conflict(alternative: &str) -> Option<usize> {
     let mut terms = Terms::new(alternative);
     let mut common = Interval::default();

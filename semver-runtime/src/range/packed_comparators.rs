@@ -1,7 +1,8 @@
 //! The comparator sets of a range, packed into a string.
 //!
-//! The compiler checks a string far faster than the structs that it stands for, and they would be
-//! most of what a `range!` costs. Every byte is ASCII: a number is eight bytes of seven bits.
+//! The compiler checks a string far faster than the equivalent structs, which would account for
+//! most of the build time of a `range!`. Every byte is ASCII, so a number takes eight bytes of
+//! seven bits each.
 //!
 //! ```text
 //! packed     = {{comparator} END}
@@ -19,15 +20,16 @@ use crate::text::syntax::Terms;
 
 const END: u8 = b';';
 
-/// In the order of the variants.
+/// The operators, in the order of the variants.
 const OPS: [Op; 5] = [Op::Less, Op::LessOrEqual, Op::Equal, Op::GreaterOrEqual, Op::Greater];
 
-/// `<0.0.0-0`, which npm gives for a set that it sees is empty.
+/// The comparator `<0.0.0-0`, which npm lists for an alternative that it knows to be empty.
 const NOTHING: Entry<'static> = (Op::Less, Point::first_prerelease([0; 3]));
 
 pub(super) type Entry<'a> = (Op, Point<'a>);
 
-/// The comparators that npm would list for `text`. There are no sets if it is not a range under this option.
+/// Packs the comparators that npm would list for `text`. The result is empty if `text` is not a
+/// valid range under this option.
 pub fn pack(text: &str, include_prerelease: bool) -> Vec<u8> {
     let (mut terms, mut packed) = (Terms::new(text), Vec::new());
     let (mut has_any, mut has_prerelease) = (false, false);
@@ -56,7 +58,7 @@ pub fn pack(text: &str, include_prerelease: bool) -> Vec<u8> {
     if packed.is_empty() {
         write_set(&mut packed, &[NOTHING]);
     }
-    // `*` stands for all the other alternatives, unless one of them lets in a prerelease.
+    // A `*` replaces all the other alternatives, unless one of them matches a prerelease.
     if has_any && !has_prerelease { Vec::from([END]) } else { packed }
 }
 
@@ -89,9 +91,9 @@ fn write_set(packed: &mut Vec<u8>, set: &[Entry<'_>]) {
     packed.push(END);
 }
 
-/// Whether each entry has come before.
+/// Returns, for each entry, whether an equal entry comes before it.
 fn repeats(set: &[Entry<'_>]) -> Vec<bool> {
-    // A heap, since it compiles in a fraction of the time of a tree or a sort.
+    // A heap compiles in a fraction of the time that a tree or a sort does.
     let mut heap = BinaryHeap::new();
     for (index, (op, point)) in set.iter().enumerate() {
         heap.push(((*op as u8, point.numbers, point.prerelease), index));
@@ -103,7 +105,7 @@ fn repeats(set: &[Entry<'_>]) -> Vec<bool> {
     is_repeat
 }
 
-/// The sets of comparators.
+/// Unpacks the sets of comparators.
 #[inline]
 pub(super) fn sets(mut packed: &[u8]) -> impl Iterator<Item = impl Iterator<Item = Entry<'_>>> {
     core::iter::from_fn(move || {
@@ -114,7 +116,8 @@ pub(super) fn sets(mut packed: &[u8]) -> impl Iterator<Item = impl Iterator<Item
     })
 }
 
-/// Whether `version` passes every comparator of some set, and the prerelease rule unless that is off.
+/// Returns whether `version` passes every comparator of some set. Without `include_prerelease`, it
+/// must pass the prerelease rule too.
 #[inline]
 pub(crate) const fn any_set_passes(
     mut packed: &[u8],
@@ -135,7 +138,7 @@ pub(crate) const fn any_set_passes(
     }
 }
 
-/// Takes an entry off the front, unless the set ends there.
+/// Removes the first entry from `packed` and returns it, or returns `None` at the end of a set.
 #[inline]
 const fn next_entry<'a>(packed: &mut &'a [u8]) -> Option<Entry<'a>> {
     let [op @ 0..=4, rest @ ..] = *packed else { return None };

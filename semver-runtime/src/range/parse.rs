@@ -1,4 +1,4 @@
-//! From text to a range.
+//! Parses a range.
 
 use alloc::vec::Vec;
 use core::str::FromStr;
@@ -15,11 +15,12 @@ use crate::text::syntax::Terms;
 use crate::text::{loose, scan};
 
 impl Range {
-    /// Parses a range.
+    /// Parses a range in [npm's syntax](Self#syntax).
     ///
     /// # Errors
     ///
-    /// If `text` is not a range, has more than 1 MiB, or has a version or a bound over the limits.
+    /// Returns an error if `text` is not a range, is longer than 1 MiB, or has a version or an
+    /// implied bound that exceeds the limits of a [`Version`](crate::Version).
     ///
     /// ```
     /// # use static_semver::Range;
@@ -31,14 +32,16 @@ impl Range {
         Self::parse_common::<false>(text)
     }
 
-    /// Parses a range, with the options `loose` and `include_prerelease`.
+    /// Parses a range, with the options [`loose`](Options::loose) and
+    /// [`include_prerelease`](Options::include_prerelease).
     ///
     /// With `include_prerelease`, the text may end in the mark ` (include_prerelease)`, as a printed
     /// [`VersionSet`] does.
     ///
     /// # Errors
     ///
-    /// As for [`parse`](Self::parse). Loose parsing fails if it would drop every word.
+    /// Returns an error in the same cases as [`parse`](Self::parse). Loose parsing also fails if it
+    /// would drop every word.
     ///
     /// ```
     /// # use static_semver::{Options, Range};
@@ -84,14 +87,16 @@ impl Range {
         }
     }
 
-    /// The same text, read with or without [`include_prerelease`](Options::include_prerelease).
+    /// Parses the text of this range again, with or without
+    /// [`include_prerelease`](Options::include_prerelease).
     ///
-    /// It goes by the text, so two equal ranges can part ways: `^1.2` then has `1.2.0-rc`, and
-    /// `^1.2.0` has not.
+    /// The result depends on the text, so two equal ranges can give different results. With the
+    /// option, `^1.2` matches `1.2.0-rc` and `^1.2.0` does not.
     ///
     /// # Errors
     ///
-    /// If a bound is then over the limits, as the end of `1 - 1.0.9007199254740991` is with it.
+    /// Returns an error if a bound then exceeds the limits, as the end of
+    /// `1 - 1.0.9007199254740991` does with the option.
     ///
     /// ```
     /// # use static_semver::{range, version};
@@ -116,7 +121,8 @@ impl Range {
         }
     }
 
-    /// Parses strict text of any length.
+    /// Parses strict text of any length. It has a fast path for a range of one alternative, which
+    /// needs no `Builder`.
     #[inline(never)]
     pub(crate) fn read(text: &str, include_prerelease: bool) -> Result<Self, Error> {
         let mut terms = Terms::new(text);
@@ -132,7 +138,7 @@ impl Range {
         }
     }
 
-    /// Goes on from `at`, after the first `||`.
+    /// Parses the remaining alternatives, from the offset `at` after the first `||`.
     #[inline(never)]
     fn read_more<'a>(
         text: &'a str,

@@ -1,10 +1,10 @@
-//! The best of several versions.
+//! Picks the highest or the lowest matching version from a list.
 
 use super::Range;
 use crate::version::Version;
 
 impl Range {
-    /// The highest of `versions` that matches; of equal ones, the first.
+    /// Returns the highest of `versions` that matches. If several are equal, it returns the first.
     ///
     /// ```
     /// # use static_semver::{range, version};
@@ -19,7 +19,7 @@ impl Range {
         self.max_satisfying_by_key(versions, |version| version)
     }
 
-    /// The lowest of `versions` that matches; of equal ones, the first.
+    /// Returns the lowest of `versions` that matches. If several are equal, it returns the first.
     ///
     /// ```
     /// # use static_semver::{range, version};
@@ -34,7 +34,8 @@ impl Range {
         self.min_satisfying_by_key(versions, |version| version)
     }
 
-    /// The item with the highest version that matches; of equal ones, the first.
+    /// Returns the item with the highest matching version, where `key` gives the version of an
+    /// item. If several are equal, it returns the first.
     ///
     /// ```
     /// # use static_semver::{range, version};
@@ -49,7 +50,8 @@ impl Range {
         self.best(items, key, |version, best| best < version)
     }
 
-    /// The item with the lowest version that matches; of equal ones, the first.
+    /// Returns the item with the lowest matching version, where `key` gives the version of an item.
+    /// If several are equal, it returns the first.
     ///
     /// ```
     /// # use static_semver::{range, version};

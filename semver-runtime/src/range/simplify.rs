@@ -1,4 +1,4 @@
-//! A shorter range for a known list of versions.
+//! Shortens a range, given the list of versions that exist.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -8,11 +8,11 @@ use super::Range;
 use crate::version::Version;
 
 impl Range {
-    /// A shorter range that matches the same of these `versions`.
+    /// Returns a shorter range that matches the same members of `versions` as this one.
     ///
-    /// It spells the runs that match, as npm's `simplifyRange` does, and mends that answer where it
-    /// loses or gains a prerelease. This range comes back unchanged if the result is no shorter, or
-    /// if nothing matches.
+    /// As npm's `simplifyRange` does, it writes one alternative for each run of matching versions.
+    /// Unlike npm, it corrects the result if that would lose or gain a prerelease. It returns this
+    /// range unchanged if the result is no shorter, or if none of the versions matches.
     ///
     /// ```
     /// # use static_semver::{range, version};
@@ -26,7 +26,7 @@ impl Range {
             .unwrap_or_else(|| self.clone())
     }
 
-    /// The simplified range, if it has fewer than `len` bytes.
+    /// Returns the simplified range, if it has fewer than `len` bytes.
     #[inline]
     pub(crate) fn shorter_than(&self, len: usize, mut versions: Vec<&Version>) -> Option<Self> {
         versions.sort();
@@ -57,7 +57,7 @@ impl Range {
         read(&alternatives).filter(is_right)
     }
 
-    /// An alternative for each run of the sorted `versions` that matches.
+    /// Writes one alternative for each run of matching versions in the sorted `versions`.
     #[inline]
     fn runs(
         &self,

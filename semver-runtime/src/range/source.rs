@@ -1,6 +1,6 @@
 //! What a range remembers of how it was written.
 //!
-//! There is no `Drop` here, so const evaluation can see that a literal owns nothing.
+//! These types have no `Drop` impl, so const evaluation can see that a literal owns nothing.
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -12,14 +12,16 @@ use crate::order::primitives::ascii;
 
 const SHORT: usize = 32;
 
-/// Few callers want the comparators, so parsing does not pack them. It keeps a pointer to the
-/// function that does, so that a program with only literals does not link the parser.
+/// The function that packs a range's comparators. Few callers need them, so parsing only stores a
+/// pointer to this function. A literal has no such pointer, so a program with only literals does
+/// not link the parser.
 type Pack = fn(&str, bool) -> Vec<u8>;
 
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum Source {
-    /// With its packed comparators as `written`, and `relaxed` by `include_prerelease`.
+    /// A `range!` literal. `written` holds its packed comparators, and `relaxed` holds them as they
+    /// would be under `include_prerelease`.
     Literal {
         include_prerelease: bool,
         text: &'static str,
@@ -39,7 +41,7 @@ pub enum Source {
     },
 }
 
-/// Aligned, so that it is written and moved in whole words.
+/// Inline text. It is aligned so that it can be written and moved in whole words.
 #[derive(Clone)]
 #[doc(hidden)]
 #[repr(align(8))]
@@ -54,6 +56,7 @@ impl Source {
         }
     }
 
+    /// Fast path for the text that a set operation writes. Short text skips UTF-8 validation.
     #[inline]
     pub(super) fn of_ascii(text: &[u8], include_prerelease: bool) -> Self {
         match text.len() {
@@ -64,6 +67,7 @@ impl Source {
 
     #[inline]
     fn short(text: &[u8], include_prerelease: bool) -> Self {
+        // Fast path for text of up to 32 bytes, which is copied in whole words.
         let (low, high) = match text.split_at_checked(SHORT / 2) {
             Some((low, high)) => (double_word(low), double_word(high)),
             None => (double_word(text), 0),
@@ -74,7 +78,7 @@ impl Source {
         Self::Short { include_prerelease, pack, len: text.len() as u8, text: ShortText(bytes) }
     }
 
-    /// Whether `text` is kept without an allocation.
+    /// Returns whether `text` can be stored without an allocation.
     #[inline]
     pub(super) fn is_short(text: &str) -> bool {
         text.len() <= SHORT
@@ -96,7 +100,8 @@ impl Source {
         *include_prerelease
     }
 
-    /// The packed comparators as written, or else relaxed by `include_prerelease`.
+    /// Returns the packed comparators. With `is_relaxed`, they are those under
+    /// `include_prerelease`.
     #[inline]
     pub(crate) fn comparators(&self, is_relaxed: bool) -> Cow<'static, [u8]> {
         match *self {

@@ -6,7 +6,7 @@ use super::list::List;
 use super::sweep::{Operation, Sweep};
 
 impl VersionSet {
-    /// Every version that is not in this set, prereleases too.
+    /// Returns the set of every version that is not in this set, including prereleases.
     ///
     /// ```
     /// # use static_semver::VersionSet;
@@ -18,7 +18,7 @@ impl VersionSet {
         Self::full().difference(self)
     }
 
-    /// The versions that are in both sets.
+    /// Returns the set of the versions that are in both sets.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range};
@@ -31,7 +31,7 @@ impl VersionSet {
         self.combine(other, Operation::Intersection)
     }
 
-    /// The versions that are in either set.
+    /// Returns the set of the versions that are in either set.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range};
@@ -44,7 +44,7 @@ impl VersionSet {
         self.combine(other, Operation::Union)
     }
 
-    /// The versions that are in this set and not in `other`.
+    /// Returns the set of the versions that are in this set but not in `other`.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range};
@@ -57,7 +57,7 @@ impl VersionSet {
         self.combine(other, Operation::Difference)
     }
 
-    /// Whether some version is in both sets.
+    /// Returns whether some version is in both sets.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range};
@@ -70,7 +70,7 @@ impl VersionSet {
         self.first_of(other, Operation::Intersection).is_some()
     }
 
-    /// Whether every version in this set is also in `other`.
+    /// Returns whether every version in this set is also in `other`.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range};
@@ -80,6 +80,7 @@ impl VersionSet {
     #[must_use]
     #[doc(alias = "subset_of")]
     pub const fn is_subset(&self, other: &Self) -> bool {
+        // Fast path for sets whose releases are one interval each.
         match (self.only_span(), other.only_span()) {
             (Some(ours), Some(theirs)) if !ours.is_within(theirs) => false,
             (Some(_), Some(_)) => Sweep::new(self.prereleases(), other.prereleases())
@@ -89,7 +90,8 @@ impl VersionSet {
         }
     }
 
-    /// A version of the result of `operation`: the lowest release, or else the lowest prerelease.
+    /// Returns one version of the result of `operation`: its lowest release, or else its lowest
+    /// prerelease.
     #[inline(never)]
     pub(crate) const fn first_of<'a>(
         &'a self,
@@ -104,6 +106,7 @@ impl VersionSet {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn combine(&self, other: &Self, operation: Operation) -> Self {
+        // Fast path for sets whose releases are one interval each, and again if neither has prereleases.
         let spans = self.only_span().zip(other.only_span());
         match spans.and_then(|(ours, theirs)| ours.combine(theirs, operation)) {
             None => self.sweep(other, operation),
@@ -117,7 +120,7 @@ impl VersionSet {
         }
     }
 
-    /// The long way.
+    /// Applies `operation` to any two sets. This is the general path.
     pub(super) fn sweep(&self, other: &Self, operation: Operation) -> Self {
         let mut releases = Sweep::new(self.releases(), other.releases()).changes(operation);
         let (ours, theirs) = (self.__lists.prereleases(), other.__lists.prereleases());

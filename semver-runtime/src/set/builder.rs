@@ -1,4 +1,4 @@
-//! One set from the intervals of a range's alternatives.
+//! Builds one set from the intervals of a range's alternatives.
 
 use alloc::vec::Vec;
 
@@ -11,16 +11,18 @@ use super::sweep::Operation;
 use crate::text::desugar::Interval;
 use crate::version::Version;
 
-/// How many alternatives are added one by one. That is quadratic for many.
+/// How many alternatives the fast path merges in place, one by one. That would take quadratic time
+/// for many, so later alternatives go to `others`.
 const FEW: usize = 12;
 
 pub(crate) struct Builder {
-    /// The releases of the first few alternatives. They ascend, and do not touch.
+    /// The releases of the first few alternatives, as ascending spans that do not touch.
     spans: [Span; FEW],
     len: usize,
-    /// Their prereleases.
+    /// The edges of the prereleases of those alternatives.
     prereleases: Vec<Version>,
-    /// A set for each later alternative, and for each with a wide number.
+    /// One set for each later alternative, and for each alternative with a number too large to
+    /// pack.
     others: Vec<VersionSet>,
 }
 
@@ -44,6 +46,7 @@ impl Builder {
 
     fn add_prereleases(&mut self, new: List) {
         let (old, new) = (&mut self.prereleases, new.as_slice());
+        // Fast path for alternatives that come in ascending order.
         if old.is_empty() || ends_before(old, new) {
             old.reserve((2 * FEW).saturating_sub(old.len()));
             old.extend_from_slice(new);
@@ -81,7 +84,7 @@ impl Builder {
     pub(crate) fn finish(&mut self) -> VersionSet {
         let prereleases = match self.prereleases.is_empty() {
             true => List::Empty,
-            // A move to a block of the right size costs less than shrinking this one.
+            // Moving to a block of the right size costs less than shrinking this one.
             false => List::Many(self.prereleases.split_off(0).into()),
         };
         let set = match self.spans[..self.len] {
@@ -106,7 +109,8 @@ impl Builder {
         self.unite(self.others.len())
     }
 
-    /// Takes the last `count` of the other sets. By halves, so that it takes n log n.
+    /// Removes the last `count` sets from `others` and returns their union. It merges them by
+    /// halves, which takes O(n log n) time.
     fn unite(&mut self, count: usize) -> VersionSet {
         if count == 1 {
             return self.others.pop().unwrap_or(VersionSet::empty());

@@ -1,4 +1,4 @@
-//! Sorted, disjoint, half-open intervals, however they are stored.
+//! A view of sorted, disjoint, half-open intervals that does not depend on how they are stored.
 
 use core::cmp::Ordering;
 
@@ -8,7 +8,7 @@ use crate::order::primitives::compare_integers;
 use crate::version::Version;
 use crate::version::key::Key;
 
-/// The versions at which a set starts and stops, in turn and strictly ascending.
+/// The versions at which a set alternately starts and stops, in strictly ascending order.
 ///
 /// ```text
 ///     a ━━━━━ b       c ━━━━━ d       e ━━━━━━━▶      [a, b, c, d, e]
@@ -23,7 +23,7 @@ pub(crate) enum Edges<'a> {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Edge<'a> {
-    /// A release, as its [`Key::packed`].
+    /// A release, as its [`Key::packed`] value.
     Packed(u64),
     Listed(&'a Version),
 }
@@ -45,7 +45,7 @@ impl<'a> Edge<'a> {
         }
     }
 
-    /// As an integer, unless it is wide. It must be a release.
+    /// Returns the edge as a packed integer, or `None` if it is wide. The edge must be a release.
     #[inline]
     pub(super) fn packed(self) -> Option<u64> {
         match self {
@@ -59,7 +59,7 @@ impl<'a> Edge<'a> {
         match (self, other) {
             (Self::Packed(ours), Edge::Packed(theirs)) => compare_integers(ours, theirs),
             (Self::Listed(ours), Edge::Listed(theirs)) => ours.compare(theirs),
-            // A packed key is exact, so the keys decide.
+            // The key of a packed edge is exact, so the keys alone decide the order.
             (Self::Packed(ours), Edge::Listed(theirs)) => {
                 Key::of_packed(ours).compare(theirs.key())
             }
@@ -101,7 +101,7 @@ impl<'a> Edges<'a> {
         self.get(0).is_none()
     }
 
-    /// The start and the end of the interval at `index`.
+    /// Returns the start and the end of the interval at `index`.
     #[inline]
     pub(crate) fn interval(self, index: usize) -> Option<(Edge<'a>, Option<Edge<'a>>)> {
         Some((self.get(2 * index)?, self.get(2 * index + 1)))
@@ -112,7 +112,7 @@ impl<'a> Edges<'a> {
         (0..).map_while(move |index| self.interval(index))
     }
 
-    /// How many edges are at or below `version`.
+    /// Counts the edges that are at or below `version`.
     #[inline]
     pub(crate) const fn count_up_to(self, version: Edge<'_>) -> usize {
         let (mut low, mut high) = (0, self.len());
@@ -126,7 +126,8 @@ impl<'a> Edges<'a> {
         low
     }
 
-    /// Where the set stops for good. `None` if it is empty or has no end.
+    /// Returns the end of the last interval, or `None` if there is no interval or the last has no
+    /// end.
     #[inline]
     pub(crate) const fn end(self) -> Option<Edge<'a>> {
         if self.len() % 2 == 0 { self.get(self.len().wrapping_sub(1)) } else { None }

@@ -1,4 +1,4 @@
-//! Looking inside a set, for those who write reports.
+//! Methods that look inside a set, for example to write a report.
 
 use alloc::vec::Vec;
 
@@ -8,7 +8,7 @@ use super::list::List;
 use crate::version::Version;
 
 impl VersionSet {
-    /// The lowest version in the set.
+    /// Returns the lowest version in the set, or `None` if the set is empty.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range, version};
@@ -21,7 +21,7 @@ impl VersionSet {
         self.first().map(Edge::version)
     }
 
-    /// The version in the set, if it has just one.
+    /// Returns the only version in the set, or `None` unless the set has exactly one.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range, version};
@@ -33,8 +33,10 @@ impl VersionSet {
         self.min_version().filter(|first| *self == Self::singleton(first.clone()))
     }
 
-    /// The releases in the set, as ascending intervals that do not touch. Each goes from a release
-    /// up to, and without, another. `None` is no end.
+    /// Returns the releases in the set, as ascending intervals that do not touch.
+    ///
+    /// Each interval includes its start and excludes its end. An end of `None` means that the
+    /// interval is unbounded.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range, version};
@@ -47,8 +49,11 @@ impl VersionSet {
         owned(self.releases())
     }
 
-    /// As [`release_intervals`](Self::release_intervals), for the prereleases. Both ends are
-    /// prereleases, and the releases between them are not meant.
+    /// Returns the prereleases in the set, as ascending intervals like those of
+    /// [`release_intervals`](Self::release_intervals).
+    ///
+    /// Both ends of an interval are prereleases, and it stands only for the prereleases between
+    /// them.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range, version};
@@ -60,8 +65,11 @@ impl VersionSet {
         owned(self.prereleases())
     }
 
-    /// The set with the fewest intervals that has the same of these `versions`, which may come in
-    /// any order. Its bounds are among those of this set, and a set of one version stays as it is.
+    /// Returns the set with the fewest intervals that contains the same members of `versions` as
+    /// this one.
+    ///
+    /// `versions` may be in any order. Each bound of the result is a bound of this set, and a set
+    /// of one version is returned unchanged.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range, version};
@@ -88,7 +96,7 @@ fn owned(edges: Edges<'_>) -> impl Iterator<Item = (Version, Option<Version>)> {
     edges.intervals().map(|(start, end)| (start.version(), end.map(Edge::version)))
 }
 
-/// The edges around each run of `versions` that the set has.
+/// Returns the edges around each run of `versions` that the set contains.
 #[inline]
 fn runs<'a>(edges: Edges<'a>, mut versions: Vec<&Version>) -> Vec<Edge<'a>> {
     versions.sort_unstable();

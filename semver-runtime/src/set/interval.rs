@@ -1,4 +1,4 @@
-//! From an interval to a set. This is where npm's prerelease rule is applied.
+//! Turns an interval into a set. This is where npm's prerelease rule is applied.
 
 use super::VersionSet;
 use super::edges::Edge;
@@ -12,7 +12,7 @@ use crate::version::Version;
 use crate::version::key::Key;
 
 impl VersionSet {
-    /// The set of one alternative.
+    /// Returns the set that one alternative matches.
     #[inline]
     pub(crate) fn of(interval: Interval<'_>, include_prerelease: bool) -> Self {
         match span(interval) {
@@ -23,8 +23,8 @@ impl VersionSet {
         }
     }
 
-    /// As [`of`](Self::of), for an interval whose term names no prerelease, if no number is wide
-    /// and the prereleases have two ends.
+    /// Fast path of [`of`](Self::of) for a term that names no prerelease, such as `^1.2.3`. Returns
+    /// `None` if a number is wide, or if the interval is unbounded under `include_prerelease`.
     #[inline]
     pub(crate) fn of_series(interval: Interval<'_>, include_prerelease: bool) -> Option<Self> {
         let releases = [span(interval)?, Span::NONE];
@@ -50,13 +50,13 @@ impl VersionSet {
     }
 }
 
-/// The releases in an interval, unless an edge is wide.
+/// Returns the releases in an interval as a span, or `None` if an edge is wide.
 #[inline]
 pub(super) fn span(Interval { lower, upper }: Interval<'_>) -> Option<Span> {
     Some(Span::new(packed_release(lower, 0)?, packed_release(upper, NO_EDGE)?))
 }
 
-/// The first release above a cut, or else the edge for no bound.
+/// Returns the first release above `cut` as a packed integer, or `no_bound` if there is no cut.
 #[inline]
 fn packed_release(cut: Option<Cut<'_>>, no_bound: u64) -> Option<u64> {
     let Some(cut @ Cut { point, .. }) = cut else { return Some(no_bound) };
@@ -74,7 +74,7 @@ fn first_release(cut @ Cut { point, .. }: Cut<'_>) -> Option<Numbers> {
     }
 }
 
-/// The prereleases that an alternative matches.
+/// Returns the edges of the prereleases that an alternative matches.
 #[inline]
 pub(super) fn prereleases(interval: Interval<'_>, include_prerelease: bool) -> List {
     if include_prerelease { all_prereleases(interval) } else { named_prereleases(interval) }
@@ -100,10 +100,11 @@ fn first_prerelease(cut @ Cut { point, .. }: Cut<'_>) -> Option<Version> {
     }
 }
 
-/// npm's rule: a prerelease matches only if a comparator names a prerelease of the same numbers.
+/// Applies npm's rule: a prerelease matches only if a comparator names a prerelease with the same
+/// numbers.
 ///
-/// Only the two tightest comparators count. Any other either has the same numbers as one of them,
-/// or has all its prereleases outside the interval.
+/// Only the tightest lower and upper comparators matter. Any other comparator either has the same
+/// numbers as one of these two, or has all of its prereleases outside the interval.
 #[inline]
 fn named_prereleases(interval: Interval<'_>) -> List {
     let Interval { lower, upper } = interval;
@@ -135,7 +136,8 @@ fn names_prerelease(cut: Option<Cut<'_>>) -> bool {
     cut.is_some_and(|cut| cut.point.is_prerelease())
 }
 
-/// `<2.0.0-0` names a prerelease, but none of its own is below it.
+/// Returns whether an upper bound lets any prerelease of its own numbers match. `<2.0.0-0` names a
+/// prerelease, but no prerelease of `2.0.0` is below it.
 #[inline]
 fn admits_prerelease(upper: Option<Cut<'_>>) -> bool {
     names_prerelease(upper)

@@ -7,7 +7,7 @@ use super::edges::Edges;
 use super::sweep::{Operation, Sweep};
 use crate::version::Version;
 
-/// One interval needs no heap.
+/// A list of edges. The variants `One` and `Two` hold a single interval without an allocation.
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum List {
@@ -18,7 +18,8 @@ pub enum List {
 }
 
 impl List {
-    /// One interval. Without a `start` it is empty, and without an `end` it goes on.
+    /// Returns the list for one interval. It is empty without a `start`, and unbounded without an
+    /// `end`.
     #[inline]
     pub(super) fn between(start: Option<Version>, end: Option<Version>) -> Self {
         match (start, end) {
@@ -28,7 +29,8 @@ impl List {
         }
     }
 
-    /// The edges that `operation` gives.
+    /// Returns the edges of the result of `operation` on two lists. Lists that do not overlap take
+    /// a fast path.
     #[inline]
     pub(super) fn merge(left: &[Version], right: &[Version], operation: Operation) -> Self {
         let is_ascending = ends_before(left, right);
@@ -72,7 +74,7 @@ impl List {
     }
 }
 
-/// Whether the one list ends before the other starts. Neither is empty then.
+/// Returns whether `low` ends before `high` starts. It returns `false` if either is empty.
 #[inline]
 pub(super) fn ends_before(low: &[Version], high: &[Version]) -> bool {
     matches!((low, high), ([.., end], [start, ..]) if low.len() % 2 == 0 && end < start)

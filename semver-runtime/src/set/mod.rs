@@ -26,10 +26,14 @@ use crate::order::op::Op;
 use crate::text::desugar::Interval;
 use crate::version::Version;
 
-/// A set of versions, for resolvers: a [`Range`](crate::Range) without its text.
+/// A set of versions. It is like a [`Range`](crate::Range) without text, and is meant for
+/// dependency resolvers.
 ///
-/// It is closed under complement, union, intersection and difference, whichever prerelease policy
-/// its ranges had. No operation fails or writes text, and sets with the same versions are equal.
+/// The complement, union, intersection and difference of sets are always sets, whichever prerelease
+/// policy their ranges had. So no operation fails, and none has to write text. Two sets are equal
+/// if they have the same versions.
+///
+/// Make a set from a range with `VersionSet::from(range)`.
 ///
 /// ```
 /// use static_semver::{VersionSet, range, version};
@@ -49,11 +53,13 @@ use crate::version::Version;
 //     releases          1.2.3 ━━━━━━━━ 2.0.0      3.0.0 ━━━━━━ 4.0.0
 //     prereleases  1.2.3-rc ━ 1.2.4-0
 //
-// Each edge is a version of its list's kind, within the limits. So a set has exactly one form, and
-// npm's prerelease rule is only a fact about how the second list was built.
+// Each edge is a version within the limits, and is a release or a prerelease as its list is. So a
+// set has exactly one representation, and npm's prerelease rule only affects how the second list is
+// built.
 #[derive(Clone)]
 pub struct VersionSet {
-    // Not API. `range!` has to write a struct literal: see `crate::__private`.
+    // These fields are not API. They are public because `range!` has to write a struct literal: see
+    // `crate::__private`.
     #[doc(hidden)]
     pub __packed: Packed,
     #[doc(hidden)]
@@ -61,7 +67,7 @@ pub struct VersionSet {
 }
 
 impl VersionSet {
-    /// No version.
+    /// Creates the set that has no version.
     ///
     /// ```
     /// # use static_semver::VersionSet;
@@ -73,7 +79,8 @@ impl VersionSet {
         Self::packed([Span::NONE; 2], List::Empty)
     }
 
-    /// Every version, prereleases too. The range `*` has only the releases.
+    /// Creates the set of every version, including prereleases. The range `*` has only the
+    /// releases.
     ///
     /// ```
     /// # use static_semver::{VersionSet, version};
@@ -85,7 +92,7 @@ impl VersionSet {
         Self::of(Interval::default(), true)
     }
 
-    /// That version alone, with any build metadata.
+    /// Creates the set that has only `version`. Build metadata is ignored.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range, version};
@@ -97,7 +104,7 @@ impl VersionSet {
         Self::of(Interval::of_comparator(Op::Equal, version.point()), false)
     }
 
-    /// Whether `version` is in this set.
+    /// Returns whether `version` is in this set.
     ///
     /// ```
     /// # use static_semver::{VersionSet, range, version};
@@ -106,8 +113,9 @@ impl VersionSet {
     #[inline]
     #[must_use]
     pub const fn contains(&self, version: &Version) -> bool {
-        // Two tests, so that a loop over versions stays tight: one for the first span, and one for
-        // all the rest. What a literal does not need folds away.
+        // Fast path for most versions, which the packed spans decide. There are only two tests, so
+        // that a loop over versions stays tight. For a literal, the optimizer removes what it does
+        // not need.
         let Packed { releases: [first, second], rest } = self.__packed;
         if rest.contains(version.key()) {
             return second.contains(version.key()) || self.search(version);
@@ -115,11 +123,11 @@ impl VersionSet {
         first.contains(version.key())
     }
 
-    /// For a version that is not in a packed span, and may be in a list.
+    /// Looks in the lists for a version that is in no packed span.
     #[cold]
     const fn search(&self, version: &Version) -> bool {
         match &self.__lists {
-            // A range of one prerelease, as is common.
+            // Fast path for a set with one interval of prereleases, such as that of `1.2.3-rc.1`.
             Lists::Prereleases(List::Two([start, end])) if version.key().is_exact() => {
                 let order = version.key().order();
                 version.is_prerelease()
@@ -136,7 +144,7 @@ impl VersionSet {
         edges.count_up_to(Edge::Listed(version)) % 2 == 1
     }
 
-    /// Whether the set has no version.
+    /// Returns whether the set has no version.
     ///
     /// ```
     /// # use static_semver::VersionSet;
@@ -148,13 +156,14 @@ impl VersionSet {
         self.releases().is_empty() && self.prereleases().is_empty()
     }
 
-    /// The lowest version in the set.
+    /// Returns the lowest version in the set.
     #[inline]
     pub(crate) const fn first(&self) -> Option<Edge<'_>> {
         self.all_edges().advance()
     }
 
-    /// A total order that agrees with `Eq`: by the lowest version, and then edge by edge.
+    /// Compares sets by their lowest version, and then edge by edge. This is a total order that
+    /// agrees with `Eq`.
     #[inline]
     pub(crate) fn order(&self, other: &Self) -> Ordering {
         let (mut ours, mut theirs) = (self.all_edges(), other.all_edges());
@@ -167,13 +176,14 @@ impl VersionSet {
         }
     }
 
-    /// Both lists at once: on the left the releases, and on the right the prereleases.
+    /// Returns a sweep over both lists, with the releases on the left and the prereleases on the
+    /// right.
     #[inline]
     pub(crate) const fn all_edges(&self) -> Sweep<'_> {
         Sweep::new(self.releases(), self.prereleases())
     }
 
-    /// All that tells it from another set.
+    /// Returns the data that distinguishes this set from any other.
     #[inline]
     fn form(&self) -> ([Span; 2], &[Version], &[Version]) {
         (self.__packed.releases, self.__lists.releases(), self.__lists.prereleases())

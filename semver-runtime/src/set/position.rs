@@ -1,4 +1,4 @@
-//! Where a set ends, and where a version lies, seen from it.
+//! The upper bound of a set, and the position of a version relative to a set.
 
 use core::cmp::Ordering;
 use core::ops::Bound;
@@ -8,16 +8,17 @@ use super::edges::Edge;
 use crate::order::point::{Point, compare_numbers, next_numbers, previous_numbers};
 use crate::version::Version;
 
-/// Where a version lies, seen from the versions that a range matches.
+/// Where a version lies in relation to the versions that a range matches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Position {
-    /// Lower than all of them.
+    /// The version is lower than every version that the range matches.
     Below,
-    /// One of them.
+    /// The version matches.
     Within,
-    /// Between two of them. Every version is in a hole of an empty range.
+    /// The range matches lower and higher versions, but not this one. For an empty range, every
+    /// version is in a hole.
     Hole,
-    /// Higher than all of them.
+    /// The version is higher than every version that the range matches.
     Above,
 }
 
@@ -48,7 +49,7 @@ impl VersionSet {
         })
     }
 
-    /// Whether a release in the set is at or above `version`.
+    /// Returns whether a release in the set is at or above `version`.
     #[inline]
     const fn has_release_from(&self, version: &Version) -> bool {
         match self.releases().end() {
@@ -57,7 +58,7 @@ impl VersionSet {
         }
     }
 
-    /// Whether a prerelease in the set is at or above `version`.
+    /// Returns whether a prerelease in the set is at or above `version`.
     #[inline]
     const fn has_prerelease_from(&self, version: &Version) -> bool {
         let mut next = version.point();
@@ -72,7 +73,7 @@ impl VersionSet {
     }
 }
 
-/// The first version of either kind that is above an interval with this end.
+/// Returns the first version, release or prerelease, that is above an interval with this end.
 #[inline]
 fn first_above(end: Edge<'_>) -> Version {
     let point = end.point();

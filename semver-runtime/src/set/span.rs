@@ -3,10 +3,11 @@
 use super::sweep::Operation;
 use crate::version::key::{Key, PRERELEASES};
 
-/// Stands for an edge that is not there. It is above every release and below every prerelease.
+/// The value for an edge that does not exist. It is above every packed release and below every
+/// packed prerelease.
 pub(crate) const NO_EDGE: u64 = PRERELEASES - 1;
 
-/// From `start` up to, and without, `end`, in terms of `Key::packed`.
+/// The `Key::packed` values from `start` up to, but not including, `end`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[doc(hidden)]
 pub struct Span {
@@ -17,7 +18,7 @@ pub struct Span {
 impl Span {
     pub(crate) const NONE: Self = Self { start: NO_EDGE, end: NO_EDGE };
 
-    /// [`NONE`](Self::NONE), unless the span has some version.
+    /// Creates a span, which is [`NONE`](Self::NONE) if it has no version.
     #[inline]
     pub(super) const fn new(start: u64, end: u64) -> Self {
         if start < end { Self { start, end } } else { Self::NONE }
@@ -43,7 +44,7 @@ impl Span {
         Self::new(self.start.max(other.start), self.end.min(other.end))
     }
 
-    /// This span, a `higher` one, and what lies between them. Either may be empty.
+    /// Returns the smallest span that covers this one and a `higher` one. Either may be empty.
     #[inline]
     pub(super) const fn up_to(self, higher: Self) -> Self {
         match (self.is_empty(), higher.is_empty()) {
@@ -53,7 +54,8 @@ impl Span {
         }
     }
 
-    /// The result as a set stores it, for the operations that have a short way.
+    /// Returns the result of `operation` as a set stores it, or `None` if the operation has no fast
+    /// path.
     #[inline]
     pub(super) fn combine(self, other: Self, operation: Operation) -> Option<[Self; 2]> {
         let (low, high) = if self.start <= other.start { (self, other) } else { (other, self) };

@@ -1,9 +1,10 @@
-//! How a set fits in 112 bytes, and most sets without the heap.
+//! How a set fits in 112 bytes, usually without an allocation.
 //!
-//! The edges of the releases are integers in [`Packed`] if there are at most four and none is wide.
-//! If not, they are in [`Lists`], as those of the prereleases always are.
+//! The edges of the releases are stored as integers in [`Packed`] if there are at most four and
+//! none is wide. Otherwise they are stored in [`Lists`], as the edges of the prereleases always
+//! are.
 //!
-//! There is no `Drop` here, so const evaluation can see that a literal owns nothing.
+//! These types have no `Drop` impl, so const evaluation can see that a literal owns nothing.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -14,13 +15,13 @@ use super::list::List;
 use super::span::{NO_EDGE, Span};
 use crate::version::Version;
 
-/// All that most questions need.
+/// The part of a set that is stored as integers, which is enough to answer most questions.
 #[derive(Clone, Copy)]
 #[doc(hidden)]
 pub struct Packed {
-    /// They ascend, and do not touch.
+    /// Up to two intervals of releases, which ascend and do not touch.
     pub releases: [Span; 2],
-    /// Covers every version of the set that is not in the first span.
+    /// A span that covers every version of the set that is not in the first span.
     pub rest: Span,
 }
 
@@ -63,7 +64,7 @@ impl VersionSet {
         Self { __packed: Packed { releases, rest }, __lists: Lists::Prereleases(prereleases) }
     }
 
-    /// Packs the `releases` if they fit.
+    /// Creates a set from its edges, and packs the `releases` if they fit.
     pub(super) fn from_edges(
         releases: &mut dyn Iterator<Item = Edge<'_>>,
         prereleases: List,
@@ -89,7 +90,7 @@ impl VersionSet {
         Self::packed([Span { start: a, end: b }, Span { start: c, end: d }], prereleases)
     }
 
-    /// For `releases` that do not fit in [`Packed`].
+    /// Creates a set whose `releases` do not fit in [`Packed`].
     pub(super) fn listed(releases: Box<[Version]>, prereleases: List) -> Self {
         let prereleases: Box<[Version]> = match prereleases {
             List::Many(edges) => edges,
@@ -115,18 +116,18 @@ impl VersionSet {
         Edges::Listed(self.__lists.prereleases())
     }
 
-    /// The releases, if they are one packed interval or none, as in nearly all real sets.
+    /// Returns the releases if they are at most one packed interval, as in nearly all real sets.
     #[inline]
     pub(super) const fn only_span(&self) -> Option<Span> {
         if self.__packed.rest.start >= NO_EDGE { Some(self.__packed.releases[0]) } else { None }
     }
 }
 
-/// The span around a list, which goes up to `top` if the list has no end.
+/// Returns a span that covers a list of edges. It ends at `top` if the list is unbounded.
 #[inline]
 const fn cover(edges: &[Version], top: u64) -> Span {
     let ([first, .., last] | [first @ last]) = edges else { return Span::NONE };
-    // Versions that pack as the last edge does may lie on either side of it.
+    // Versions with the same packed value as the last edge may lie on either side of that edge.
     let end = if edges.len() % 2 == 0 { last.key().packed() + 1 } else { top };
     Span { start: first.key().packed(), end }
 }

@@ -1,4 +1,5 @@
-//! Versions are discrete: each has a next one, which gives every bound one form.
+//! Finds the version that follows another. Every version has a successor, so every bound can be
+//! written in one normal form.
 
 use alloc::vec::Vec;
 
@@ -7,13 +8,14 @@ use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::point::{Numbers, Point, next_numbers};
 use crate::version::Version;
 
-/// The lowest prerelease above every version with these numbers.
+/// Returns the lowest prerelease above every version with these numbers.
 #[inline]
 pub(crate) fn prerelease_past(numbers: Numbers) -> Option<Version> {
     Some(Version::from_point(Point::first_prerelease(next_numbers(numbers)?)))
 }
 
-/// Whether `next` is the lowest prerelease above the prerelease `point`.
+/// Returns whether `next` is the lowest prerelease above the prerelease `point`. A short `point`
+/// takes a fast path, since its successor only appends `.0`.
 #[inline]
 pub(crate) fn is_next_prerelease(point: Point<'_>, next: Point<'_>) -> bool {
     if point.prerelease.len() < MAX_VERSION_LEN / 2 {
@@ -22,8 +24,8 @@ pub(crate) fn is_next_prerelease(point: Point<'_>, next: Point<'_>) -> bool {
     prerelease_after(point).is_some_and(|after| after.point() == next)
 }
 
-/// The lowest prerelease above this one: `1.2.3-a.0` after `1.2.3-a`. Near the limit on length there
-/// is no room for `.0`, so the last identifier has to grow.
+/// Returns the lowest prerelease above `point`, such as `1.2.3-a.0` after `1.2.3-a`. Near the limit
+/// on length there is no room for `.0`, so the last identifier is incremented instead.
 pub(super) fn prerelease_after(point: Point<'_>) -> Option<Version> {
     let digits = |number: u64| number.checked_ilog10().unwrap_or(0) as usize + 1;
     let [major, minor, patch] = point.numbers;
@@ -46,12 +48,13 @@ pub(super) fn prerelease_after(point: Point<'_>) -> Option<Version> {
     Some(Version::from_point(Point { prerelease: &text, ..point }))
 }
 
-/// The lowest identifier above this one that has at most `room` bytes.
+/// Returns the lowest identifier above this one that has at most `room` bytes.
 fn next_identifier(mut identifier: Vec<u8>, room: usize) -> Option<Vec<u8>> {
     if is_numeric(&identifier) {
         return Some(next_number(identifier, room));
     }
-    // The next string, until it is not all digits: those are numbers, which came earlier.
+    // Step to the next string. Skip those that are all digits: they are numbers, which sort
+    // earlier.
     loop {
         if identifier.len() < room {
             identifier.push(b'-');
@@ -71,7 +74,8 @@ fn next_identifier(mut identifier: Vec<u8>, room: usize) -> Option<Vec<u8>> {
     }
 }
 
-/// One more, or else the lowest word, since words follow numbers.
+/// Adds one to a number. If the result does not fit in `room`, returns the lowest word, since words
+/// sort after numbers.
 fn next_number(mut digits: Vec<u8>, room: usize) -> Vec<u8> {
     for digit in digits.iter_mut().rev() {
         if *digit < b'9' {

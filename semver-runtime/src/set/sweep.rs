@@ -1,4 +1,4 @@
-//! The one walk that every set operation is.
+//! The walk over two lists of edges that implements every set operation.
 
 use core::cmp::Ordering;
 
@@ -22,7 +22,7 @@ impl Operation {
     }
 }
 
-/// Walks up the edges of two lists at once.
+/// Walks up the edges of two lists at the same time.
 ///
 /// ```text
 /// left           a ━━━━━━━━━━━━ c
@@ -33,7 +33,7 @@ impl Operation {
 pub(crate) struct Sweep<'a> {
     left: Edges<'a>,
     right: Edges<'a>,
-    /// How many edges of each have been crossed.
+    /// How many edges of each list have been crossed.
     left_at: usize,
     right_at: usize,
 }
@@ -61,13 +61,13 @@ impl<'a> Sweep<'a> {
         Some(edge)
     }
 
-    /// Whether each list has the versions from the last edge up to the next.
+    /// Returns, for each list, whether it has the versions between the last edge and the next.
     #[inline]
     pub(crate) const fn inside(&self) -> (bool, bool) {
         (self.left_at % 2 == 1, self.right_at % 2 == 1)
     }
 
-    /// The next edge of the result of `operation`.
+    /// Returns the next edge of the result of `operation`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn next_change(&mut self, operation: Operation) -> Option<Edge<'a>> {
         let was_kept = operation.keeps(self.inside());
@@ -79,7 +79,7 @@ impl<'a> Sweep<'a> {
         None
     }
 
-    /// All the edges of that result.
+    /// Returns all the edges of the result of `operation`.
     #[inline]
     pub(super) fn changes(mut self, operation: Operation) -> impl Iterator<Item = Edge<'a>> {
         core::iter::from_fn(move || self.next_change(operation))

@@ -1,4 +1,4 @@
-//! What each term means: an interval in the order of versions.
+//! Turns each term into its meaning, which is an interval in the order of versions.
 
 use super::fault::{Cause, Fault};
 use super::syntax::{Sigil, Term, Terms};
@@ -13,7 +13,8 @@ pub(crate) struct Cut<'a> {
     pub side: Side,
 }
 
-/// A whole word, so that a cut has no padding, which is slow to copy.
+/// The side of its point that a cut is on. It takes a whole word so that a cut has no padding,
+/// which would be slow to copy.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 #[repr(usize)]
 pub(crate) enum Side {
@@ -37,7 +38,7 @@ impl<'a> Cut<'a> {
         self.side == Side::After
     }
 
-    /// Before every version with these numbers, prereleases too.
+    /// Returns the cut before every version with these numbers, including their prereleases.
     #[inline]
     fn before_all(numbers: Numbers) -> Self {
         Self::before(Point::first_prerelease(numbers))
@@ -48,7 +49,8 @@ impl<'a> Cut<'a> {
     }
 }
 
-/// The versions between two cuts, before the prerelease rule. `None` is no bound.
+/// The versions between two cuts, before the prerelease rule is applied. `None` means that side is
+/// unbounded.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Interval<'a> {
     pub lower: Option<Cut<'a>>,
@@ -69,7 +71,7 @@ impl<'a> Interval<'a> {
         Self { lower, upper }
     }
 
-    /// Keeps the tighter bound on each side.
+    /// Intersects two intervals by keeping the tighter bound on each side.
     #[inline]
     pub(crate) fn intersection(self, other: Self) -> Self {
         let lower = match (self.lower, other.lower) {
@@ -85,7 +87,8 @@ impl<'a> Interval<'a> {
 }
 
 impl<'a> Terms<'a> {
-    /// What the terms of this alternative have in common.
+    /// Reads the terms of the current alternative, and returns the interval that they have in
+    /// common.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn alternative(&mut self, include_prerelease: bool) -> Result<Interval<'a>, Fault> {
         let Some((_, mut common)) = self.next_interval(include_prerelease)? else {
@@ -99,7 +102,7 @@ impl<'a> Terms<'a> {
         Ok(common)
     }
 
-    /// The next term of this alternative, with its meaning.
+    /// Reads the next term of the current alternative, and returns it with its interval.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_interval(
         &mut self,
@@ -113,7 +116,7 @@ impl<'a> Terms<'a> {
     }
 }
 
-/// Whether `text` is a strict range, of any length.
+/// Returns whether `text` is a strict range. The limit on length does not apply.
 pub(crate) fn is_range(text: &str, include_prerelease: bool) -> bool {
     let mut terms = Terms::new(text);
     while terms.alternative(include_prerelease).is_ok() {
@@ -124,7 +127,7 @@ pub(crate) fn is_range(text: &str, include_prerelease: bool) -> bool {
     false
 }
 
-/// The interval of `term`, or `None` if a bound would have a number over the limit.
+/// Returns the interval of `term`, or `None` if a bound would have a number over the limit.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn desugar<'a>(term: &Term<'a>, include_prerelease: bool) -> Option<Interval<'a>> {
     let Term { sigil, point, given, prefixed } = *term;
@@ -157,28 +160,29 @@ pub(crate) fn desugar<'a>(term: &Term<'a>, include_prerelease: bool) -> Option<I
         Sigil::To | Sigil::Compare(Op::LessOrEqual) => (None, Some(past(given)?)),
     };
 
-    // npm takes `>=0.0.0` for no bound at all, which lets prereleases of 0.0.0 by. It goes by the
-    // spelling, so `>=v0.0.0` stays a bound.
+    // npm treats `>=0.0.0` as no bound at all, which lets prereleases of `0.0.0` match. It decides
+    // by the text, so `>=v0.0.0` stays a bound.
     let is_no_bound = |cut: &Cut<'_>| {
-        let respelled = !full || matches!(sigil, Sigil::Caret | Sigil::Tilde);
+        let is_rewritten = !full || matches!(sigil, Sigil::Caret | Sigil::Tilde);
         matches!(cut.point.numbers, [0, 0, 0])
             && cut.point == start([0; 3]).point
             && !cut.is_after()
             && !term.is_exact()
-            && (respelled || !prefixed)
+            && (is_rewritten || !prefixed)
     };
     Some(Interval { lower: lower.filter(|cut| !is_no_bound(cut)), upper })
 }
 
 impl Term<'_> {
-    /// Whether this is one whole version, such as `1.2.3` or `=1.2.3`.
+    /// Returns whether this term is one full version, such as `1.2.3` or `=1.2.3`.
     #[inline]
     pub(crate) fn is_exact(&self) -> bool {
         self.sigil == Sigil::Compare(Op::Equal) && self.given == 3
     }
 }
 
-/// A caret keeps the numbers up to the first that is not zero.
+/// Returns how many numbers a caret keeps fixed: all up to and including the first that is not
+/// zero.
 #[inline]
 pub(crate) fn kept_by_caret(numbers: Numbers) -> usize {
     match numbers {
@@ -188,7 +192,8 @@ pub(crate) fn kept_by_caret(numbers: Numbers) -> usize {
     }
 }
 
-/// The lowest numbers above all that share the first `kept` of these.
+/// Returns the lowest numbers above every version that shares the first `kept` of these numbers, or
+/// `None` at the limit.
 #[inline]
 pub(crate) fn bump([major, minor, patch]: Numbers, kept: usize) -> Option<Numbers> {
     match kept {

@@ -1,4 +1,5 @@
-//! How the parser fails: cheaply, and in a `const fn`. An `Error` is made from this afterwards.
+//! The parser's own error, which is cheap and works in a `const fn`. An `Error` is built from it
+//! afterwards.
 
 use core::ops::Range;
 
@@ -15,7 +16,8 @@ impl Fault {
     }
 }
 
-/// Declares each cause with the words that follow "expected".
+/// Declares each cause with the text that describes it. In a parse error, that text follows the
+/// word "expected".
 macro_rules! causes {
     ($($(#[$attribute:meta])* $cause:ident: $expected:literal;)*) => {
         #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,7 +53,7 @@ causes! {
     VersionTooLong: "a version of at most 256 bytes";
     RangeTooLong: "a range of at most 1 MiB (1048576 bytes)";
 
-    // Found by the diagnosis, where the parser saw only an unexpected character.
+    // The parser sees only an unexpected character for these. `error/diagnose.rs` tells them apart.
     MissingHyphen: "`-` before the prerelease";
     MissingSpace: "a space between comparators";
     Comma: "a space between comparators (the comma is Cargo's syntax)";

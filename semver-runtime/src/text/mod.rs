@@ -1,4 +1,4 @@
-//! From text to intervals. Each stage knows only those before it:
+//! Turns text into intervals. Each stage knows only the stages before it:
 //!
 //! ```text
 //! scan  →  syntax  →  desugar
@@ -7,7 +7,7 @@
 //!
 //! `loose` rewrites sloppy text as strict text, with the same scanner and syntax.
 
-/// `?` for a `const fn`.
+/// Works as `?` does, which a `const fn` cannot use.
 macro_rules! attempt {
     ($result:expr) => {
         match $result {

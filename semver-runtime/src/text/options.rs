@@ -1,4 +1,4 @@
-/// How text is read. Every option is off by default.
+/// Options for parsing and coercion. Every option is off by default.
 ///
 /// ```
 /// use static_semver::{Options, Range, version};
@@ -17,25 +17,30 @@ pub struct Options {
 }
 
 impl Options {
-    /// The defaults: strict parsing, npm's prerelease rule, and coercion from the left.
+    /// Creates the default options: strict parsing, npm's prerelease rule, and coercion from the
+    /// left.
     pub const fn new() -> Self {
         Self { loose: false, include_prerelease: false, right_to_left: false }
     }
 
-    /// Accepts leading zeros, a prerelease without its hyphen and any run of `v` and `=`, and
-    /// drops the words of a range that are not comparators. A comma makes such a word, so
-    /// `>=2.4.6, <3` is `<3`.
+    /// Sets whether parsing accepts sloppy text, as npm's loose mode does.
+    ///
+    /// Loose parsing accepts leading zeros, a prerelease without its hyphen, and any run of `v` and
+    /// `=`. It also drops each word of a range that is not a comparator. A word with a comma is not
+    /// one, so `>=2.4.6, <3` is read as `<3`.
     pub const fn loose(self, loose: bool) -> Self {
         Self { loose, ..self }
     }
 
-    /// Lets a range match every prerelease within its bounds, and makes coercion keep the
-    /// prerelease and the build metadata.
+    /// Sets whether a range matches every prerelease within its bounds, instead of following npm's
+    /// [prerelease rule](crate::Range#prereleases).
+    ///
+    /// The option also makes coercion keep the prerelease and the build metadata.
     pub const fn include_prerelease(self, include_prerelease: bool) -> Self {
         Self { include_prerelease, ..self }
     }
 
-    /// Makes coercion take the last version in the text instead of the first.
+    /// Sets whether coercion takes the last version in the text instead of the first.
     pub const fn right_to_left(self, right_to_left: bool) -> Self {
         Self { right_to_left, ..self }
     }

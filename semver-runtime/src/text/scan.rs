@@ -4,10 +4,10 @@ use super::fault::{Cause, Fault};
 use crate::order::identifiers::is_numeric;
 use crate::order::limits::MAX_NUMBER;
 
-/// What `peek` gives at the end of the text. UTF-8 has no such byte.
+/// The value that `peek` returns at the end of the text. This byte never occurs in UTF-8.
 pub(crate) const END: u8 = 0xFF;
 
-/// A cursor over UTF-8 that rests only on character boundaries.
+/// A cursor over UTF-8 text. It stops only on character boundaries.
 #[derive(Clone, Copy)]
 pub(crate) struct Scanner<'a> {
     text: &'a [u8],
@@ -46,45 +46,47 @@ impl<'a> Scanner<'a> {
         false
     }
 
-    /// The text from the cursor on.
+    /// Returns the text from the cursor on.
     #[inline]
     pub(crate) const fn rest(&self) -> &'a [u8] {
         self.text.split_at(self.at).1
     }
 
-    /// The text from `start` to the cursor.
+    /// Returns the text from `start` to the cursor.
     #[inline]
     pub(crate) const fn since(&self, start: usize) -> &'a [u8] {
         self.text.split_at(self.at).0.split_at(start).1
     }
 
-    /// A fault at the next character.
+    /// Creates a fault at the next character.
     #[inline]
     pub(crate) const fn unexpected(&self, cause: Cause) -> Fault {
         cause.at(self.at, self.at)
     }
 
-    /// Skips white space, and tells whether there was any.
+    /// Skips white space, and returns whether there was any. It has a fast path for no space or one
+    /// ASCII space.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn skip_space(&mut self) -> bool {
         let start = self.at;
         if self.may_be_at_space() {
             self.eat(b' ');
             if self.may_be_at_space() {
-                // By value: a reference to the scanner would keep it out of registers.
+                // Pass the fields by value, since a reference to the scanner would keep it out of
+                // registers.
                 self.at = past_space(self.text, self.at);
             }
         }
         self.at > start
     }
 
-    /// Whether the next byte is a space, a control character or not ASCII.
+    /// Returns whether the next byte is a space, a control character or not ASCII.
     #[inline]
     const fn may_be_at_space(&self) -> bool {
         self.at < self.text.len() && self.text[self.at] as i8 <= b' ' as i8
     }
 
-    /// A major, minor or patch number. `missing` is the fault if there is no digit.
+    /// Reads a major, minor or patch number. `missing` is the cause to report if there is no digit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn number(&mut self, missing: Cause) -> Result<u64, Fault> {
         let start = self.at;
@@ -114,7 +116,8 @@ impl<'a> Scanner<'a> {
         cause.at(start, self.at)
     }
 
-    /// The prerelease after a patch number, without its `-`. Empty if there is none.
+    /// Reads the prerelease after a patch number, and returns it without its `-`. The result is
+    /// empty if there is none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn prerelease(&mut self) -> Result<&'a [u8], Fault> {
         if self.eat(b'-') || (self.loose && self.peek().is_ascii_alphabetic()) {
@@ -123,13 +126,13 @@ impl<'a> Scanner<'a> {
         Ok(b"")
     }
 
-    /// Build metadata, without its `+`. Empty if there is none.
+    /// Reads build metadata, and returns it without its `+`. The result is empty if there is none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn build(&mut self) -> Result<&'a [u8], Fault> {
         if self.eat(b'+') { self.identifiers(true) } else { Ok(b"") }
     }
 
-    /// One or more identifiers with dots between them.
+    /// Reads one or more identifiers with dots between them.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn identifiers(&mut self, allow_zeros: bool) -> Result<&'a [u8], Fault> {
         let start = self.at;
@@ -141,7 +144,8 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// As many identifiers as are well formed, after `lead`. Empty if there is not even one.
+    /// Reads the byte `lead` and then as many identifiers as are well formed. The result is empty
+    /// if there is not even one.
     #[inline]
     pub(crate) fn identifiers_after(&mut self, mut lead: u8, allow_zeros: bool) -> &'a [u8] {
         let start = self.at;
@@ -181,6 +185,7 @@ pub(crate) fn check_identifiers(text: &str, allow_zeros: bool) -> Result<(), Fau
     if scanner.is_done() { Ok(()) } else { Err(scanner.unexpected(Cause::Identifier)) }
 }
 
+/// Whether each byte may be part of an identifier. A table is the fast path for scanning a prerelease.
 static IN_IDENTIFIER: [bool; 256] = {
     let mut table = [false; 256];
     let mut byte = 0_u8;
@@ -199,9 +204,9 @@ const fn past_space(text: &[u8], mut at: usize) -> usize {
     at
 }
 
-/// The length of the white space character that starts `text`, or 0.
+/// Returns the length of the white space character that starts `text`, or 0.
 ///
-/// The set is JavaScript's: unlike Rust's, it has U+FEFF and lacks U+0085.
+/// This uses JavaScript's white space. Unlike Rust's, that includes U+FEFF and excludes U+0085.
 const fn space_len(text: &[u8]) -> usize {
     match text {
         [b'\t'..=b'\r' | b' ', ..] => 1,
@@ -220,7 +225,8 @@ pub(crate) fn is_space(character: char) -> bool {
     space_len(character.encode_utf8(&mut [0; 4]).as_bytes()) > 0
 }
 
-/// `text` without the white space around it.
+/// Removes the white space around `text`. Text that starts and ends in visible ASCII takes a fast
+/// path.
 #[inline]
 pub fn trim(text: &str) -> &str {
     match text.as_bytes() {

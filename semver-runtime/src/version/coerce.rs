@@ -1,4 +1,4 @@
-//! Finding a version in any text.
+//! Finds a version in arbitrary text.
 
 use super::Version;
 use crate::order::limits::MAX_VERSION_LEN;
@@ -6,14 +6,14 @@ use crate::order::point::{Parts, Point};
 use crate::text::options::Options;
 use crate::text::scan::Scanner;
 
-/// A longer run of digits is not taken for a number.
+/// A run of digits that is longer than this is not taken for a number.
 const MAX_DIGITS: usize = 16;
 
 impl Version {
-    /// The first thing in `text` that looks like a version. Missing numbers are zero.
+    /// Finds the first thing in `text` that looks like a version. Missing numbers are zero.
     ///
-    /// A run of more than 16 digits is passed over. The result is `None` if there is no other
-    /// number, or if the version that is found is over a limit.
+    /// A run of more than 16 digits is skipped. Returns `None` if the text has no other number, or
+    /// if the version that is found exceeds a limit.
     ///
     /// ```
     /// # use static_semver::{Version, version};
@@ -27,8 +27,10 @@ impl Version {
         Self::coerce_with(text, Options::new())
     }
 
-    /// As [`coerce`](Self::coerce). With `right_to_left` it takes the last version, and with
-    /// `include_prerelease` it keeps the prerelease and the build metadata.
+    /// Finds a version in `text` as [`coerce`](Self::coerce) does, with options.
+    ///
+    /// With `right_to_left`, it takes the last version instead of the first. With
+    /// `include_prerelease`, it keeps the prerelease and the build metadata.
     ///
     /// ```
     /// # use static_semver::{Options, Version, version};
@@ -42,13 +44,14 @@ impl Version {
         let mut found = candidate(&mut scanner, options)?;
         while options.right_to_left && !is_last(&text[found.end..]) {
             match candidate(&mut scanner, options) {
-                // One that ends with the last is only its tail: `2.3` in `1.2.3`.
+                // A candidate that ends where the previous one does is only its tail, as `2.3` is
+                // in `1.2.3`.
                 Some(next) if next.end == found.end => {}
                 Some(next) => found = next,
                 None => break,
             }
         }
-        Self::respell(found.parts)
+        Self::reparse(found.parts)
     }
 }
 
@@ -57,13 +60,14 @@ struct Candidate<'a> {
     end: usize,
 }
 
-/// npm stops looking when at most one UTF-16 unit follows a version.
+/// Returns whether npm stops searching before `rest`, which it does when at most one UTF-16 unit
+/// follows a version.
 #[inline]
 fn is_last(rest: &str) -> bool {
     rest.encode_utf16().nth(1).is_none()
 }
 
-/// The next version. The scanner stops after its first number, since versions may overlap.
+/// Finds the next version. The scanner stops after its first number, since versions may overlap.
 #[inline]
 fn candidate<'a>(scanner: &mut Scanner<'a>, options: Options) -> Option<Candidate<'a>> {
     let major = loop {
@@ -90,14 +94,14 @@ fn candidate<'a>(scanner: &mut Scanner<'a>, options: Options) -> Option<Candidat
         parts.point.prerelease = rest.identifiers_after(b'-', false);
         parts.build = rest.identifiers_after(b'+', true);
     }
-    // To look inside an overlong version, again and again, would take quadratic time.
+    // Skip an overlong version whole. Searching inside it repeatedly would take quadratic time.
     if rest.at - scanner.at > MAX_VERSION_LEN {
         *scanner = rest;
     }
     Some(Candidate { parts, end: rest.at })
 }
 
-/// Takes a whole run of digits, and gives its value unless it is empty or too long.
+/// Consumes a whole run of digits, and returns its value unless the run is empty or too long.
 #[inline]
 fn number(scanner: &mut Scanner<'_>) -> Option<u64> {
     let start = scanner.at;

@@ -1,4 +1,4 @@
-//! The next version at a level.
+//! Increments a version.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -16,23 +16,25 @@ use crate::text::scan::check_identifiers;
 /// The number that a new prerelease starts from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Base {
-    /// `1.2.4-beta.0`.
+    /// Starts from 0, as in `1.2.4-beta.0`.
     #[default]
     Zero,
-    /// `1.2.4-beta.1`.
+    /// Starts from 1, as in `1.2.4-beta.1`.
     One,
-    /// `1.2.4-beta`.
+    /// Adds no number, as in `1.2.4-beta`.
     Omitted,
 }
 
 impl Version {
-    /// The next version at `level`, without build metadata.
+    /// Returns the next version at `level`, without build metadata.
     ///
-    /// A prerelease goes to its own release where that is already a change of this level.
+    /// A prerelease becomes its own release if that is already a change of this level. So the next
+    /// minor version after `1.3.0-rc` is `1.3.0`.
     ///
     /// # Errors
     ///
-    /// If the result is over a limit, or `level` is `Release` and this is not a prerelease.
+    /// Returns an error if the result exceeds a limit, or if `level` is `Release` and this version
+    /// is not a prerelease.
     ///
     /// ```
     /// # use static_semver::{Level, version};
@@ -46,15 +48,16 @@ impl Version {
         self.increment_with(level, None, Base::Zero)
     }
 
-    /// As [`increment`](Self::increment), and says how a prerelease is named and numbered.
+    /// Returns the next version at `level`, with a chosen name and first number for its prerelease.
     ///
-    /// `identifier` may have dots, and an empty one counts as none. Levels that end in a release
-    /// ignore it and `base`.
+    /// `identifier` is the name. It may contain dots, and an empty one counts as `None`. A level
+    /// whose result is a release ignores both `identifier` and `base`.
     ///
     /// # Errors
     ///
-    /// Also if `identifier` is not a valid prerelease, or if `base` is `Omitted` and `identifier`
-    /// is missing or would leave the version as it is.
+    /// Fails where [`increment`](Self::increment) does, and if `identifier` is not a valid
+    /// prerelease. With `Base::Omitted`, it also fails if `identifier` is missing or would leave
+    /// the version unchanged.
     ///
     /// ```
     /// # use static_semver::{Base, Level, version};
@@ -103,7 +106,7 @@ impl Version {
         }
         let prerelease = next_prerelease(current, identifier, base)?;
         let point = Point { numbers, prerelease: prerelease.as_bytes() };
-        Self::respell(Parts { point, build: b"" }).ok_or(Cause::ResultTooLong)
+        Self::reparse(Parts { point, build: b"" }).ok_or(Cause::ResultTooLong)
     }
 }
 
@@ -136,7 +139,8 @@ fn next_prerelease(current: &str, identifier: Option<&str>, base: Base) -> Resul
     }
 }
 
-/// Adds one to the last number. As in npm, one that has reached the limit counts as a word.
+/// Adds one to the last numeric identifier. As in npm, a number that has reached the limit is
+/// treated as a word.
 #[inline]
 fn count_up(prerelease: &str) -> Option<String> {
     let mut identifiers: Vec<&str> = prerelease.split('.').collect();
@@ -149,7 +153,8 @@ fn count_up(prerelease: &str) -> Option<String> {
     Some(identifiers.join("."))
 }
 
-/// npm goes on with a series if a number follows its name, and to it `1e5` and `0x1F` are numbers.
+/// Returns whether JavaScript reads `identifier` as a number, as it does `1e5` and `0x1F`. npm
+/// continues a series of prereleases only if such a number follows the name.
 #[inline]
 fn is_javascript_number(identifier: &str) -> bool {
     let radix = match identifier.as_bytes() {

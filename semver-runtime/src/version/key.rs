@@ -1,11 +1,11 @@
-//! Two integers that order nearly all versions without a look at their text.
+//! A sort key of two integers, which orders nearly all versions without reading their text.
 
 use core::cmp::Ordering;
 
 use crate::order::little_endian::word;
 use crate::order::point::{Numbers, Point};
 
-/// Keys are in the order of their versions, unless they [tie inexactly](Self::ties_inexactly).
+/// A key sorts as its version does, unless two keys [tie inexactly](Self::ties_inexactly).
 ///
 /// ```text
 ///          63      48 47      32 31           1 0
@@ -13,8 +13,9 @@ use crate::order::point::{Numbers, Point};
 /// rank     the start of the prerelease          inexact?
 /// ```
 ///
-/// A number too large for its field fills that field and those after it. Such a *wide* key is
-/// inexact, and has the major number in place of a rank.
+/// A number that is too large for its field sets that field, and the fields after it, to their
+/// maximum. Such a key is called *wide*. It is inexact, and holds the major number in place of a
+/// rank.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[doc(hidden)]
 pub struct Key {
@@ -22,12 +23,13 @@ pub struct Key {
     pub rank: u64,
 }
 
-/// The lowest [`Key::packed`] of any prerelease, and above that of every release.
+/// The lowest [`Key::packed`] value of any prerelease. Every release packs to a lower value.
 pub(crate) const PRERELEASES: u64 = 1 << 63;
 
 const PATCH_MASK: u64 = (1 << 31) - 1;
 const FULL_FIELD: u64 = 0xFFFF;
-/// One short of the mask, so that some `u64` is above every packed release.
+/// The patch field of a wide key. It is one less than the mask, so that some `u64` is above every
+/// packed release.
 const FULL_PATCH: u64 = PATCH_MASK - 1;
 
 const RELEASE: u64 = 1;
@@ -43,7 +45,7 @@ impl Key {
         }
     }
 
-    /// The key for the numbers of this release and a prerelease, which may be empty.
+    /// Returns the key for this release's numbers with `prerelease`, which may be empty.
     #[inline]
     pub(crate) const fn with_prerelease(self, prerelease: &[u8]) -> Self {
         match prerelease {
@@ -52,7 +54,7 @@ impl Key {
         }
     }
 
-    /// The key of a release, unless it is wide.
+    /// Returns the key of a release, or `None` if that key would be wide.
     #[inline]
     pub(crate) const fn of_release(numbers: Numbers) -> Option<Self> {
         if numbers[0] < FULL_FIELD && numbers[1] < FULL_FIELD && numbers[2] < FULL_PATCH {
@@ -72,25 +74,26 @@ impl Key {
         Self { numbers: flag | pack(filled), rank: point.numbers[0] << 1 | INEXACT }
     }
 
-    /// The key as one integer in the order of versions.
+    /// Returns the key as one integer that sorts as versions do.
     #[inline]
     pub(crate) const fn order(self) -> u128 {
         (self.numbers as u128) << 64 | self.rank as u128
     }
 
-    /// The three numbers as one integer, with all releases before all prereleases.
+    /// Returns the three numbers as one integer. All releases sort before all prereleases.
     #[inline]
     pub(crate) const fn packed(self) -> u64 {
         self.numbers.rotate_right(1) ^ PRERELEASES
     }
 
-    /// The key of a release that is not wide, from its [`packed`](Self::packed) numbers.
+    /// Rebuilds the key of a release from its [`packed`](Self::packed) value. The key must not be
+    /// wide.
     #[inline]
     pub(crate) const fn of_packed(packed: u64) -> Self {
         Self { numbers: packed << 1 | RELEASE, rank: RELEASE_RANK }
     }
 
-    /// The order of the versions, unless the keys tie inexactly.
+    /// Compares two keys. The result is the order of their versions, unless the keys tie inexactly.
     #[inline]
     pub(crate) const fn compare(self, other: Self) -> Ordering {
         let (ours, theirs) = (self.order(), other.order());
@@ -108,12 +111,13 @@ impl Key {
         self.rank & INEXACT == 0
     }
 
-    /// Whether the keys cannot order their versions. Ties are common and hard to predict, and
-    /// inexact keys are rare, so those are tested first.
+    /// Returns whether the keys cannot decide the order of their versions.
+    ///
+    /// Inexactness is tested first because it is rare, while ties are common and hard to predict.
     #[inline]
     pub(crate) const fn ties_inexactly(self, other: Self) -> bool {
         self.rank & other.rank & INEXACT != 0
-            // Two wide keys may differ in only the release bit, and have any numbers.
+            // Two wide keys that differ only in the release bit may stand for any numbers.
             && (self.order() == other.order() || self.numbers ^ other.numbers == RELEASE)
     }
 
@@ -127,13 +131,13 @@ impl Key {
         self.numbers()[2] == FULL_PATCH
     }
 
-    /// The numbers of a key that is not wide.
+    /// Returns the three numbers. The key must not be wide.
     #[inline]
     pub(crate) const fn numbers(self) -> Numbers {
         [self.numbers >> 48, self.numbers >> 32 & FULL_FIELD, self.numbers >> 1 & PATCH_MASK]
     }
 
-    /// The major number of a wide key.
+    /// Returns the major number of a wide key.
     #[inline]
     pub(crate) const fn wide_major(self) -> u64 {
         self.rank >> 1
@@ -145,10 +149,10 @@ const fn pack([major, minor, patch]: Numbers) -> u64 {
     major << 48 | minor << 32 | patch << 1
 }
 
-/// The first eight bytes of a spelling of `prerelease` in which byte order is precedence.
+/// Encodes `prerelease` so that byte order equals precedence, and returns the first eight bytes.
 ///
-/// A number is led by its length, which takes the place of the dot before it. Any other dot
-/// becomes `,`. Lengths sort below `,`, and `,` below every character of an identifier.
+/// A numeric identifier is preceded by its length, which replaces the dot before it. Any other dot
+/// becomes `,`. Lengths sort below `,`, and `,` sorts below every character of an identifier.
 ///
 /// ```text
 /// beta.10  →  b e t a 02 1 0 00        7.rc  →  01 7 , r c 00 00 00
@@ -158,7 +162,7 @@ const fn rank(prerelease: &[u8]) -> u64 {
     const EACH: u64 = u64::MAX / 0xFF;
 
     let (mut bytes, mut len) = (word(prerelease), prerelease.len());
-    // The top bit of each byte that is a dot. The text is ASCII, so nothing carries.
+    // Set the top bit of each byte that is a dot. The text is ASCII, so no addition carries.
     let mut dots = !((bytes ^ (EACH * b'.' as u64)) + EACH * 0x7F) & (EACH * 0x80);
     while dots != 0 {
         let at = dots.trailing_zeros() as usize / 8;
@@ -168,11 +172,13 @@ const fn rank(prerelease: &[u8]) -> u64 {
     if let digits @ 1.. = digits(prerelease) {
         (bytes, len) = (lead(bytes << 8, 0, digits), len + 1);
     }
-    // The first byte is ASCII, so its top bit is free to make room for the flag.
+    // The first byte is ASCII, so shifting out its top bit loses nothing and makes room for the
+    // flag.
     bytes.swap_bytes() << 1 | (len > 8) as u64
 }
 
-/// Sets the byte `at` for a number of this many `digits`, or for a word if there are none.
+/// Sets the byte `at` to the separator before an identifier: the count of `digits` for a number, or
+/// `,` for a word, whose count is 0.
 #[inline]
 const fn lead(bytes: u64, at: usize, digits: usize) -> u64 {
     const TOO_MANY: usize = b',' as usize - 1;
@@ -181,12 +187,13 @@ const fn lead(bytes: u64, at: usize, digits: usize) -> u64 {
     match digits {
         0 => bytes & !(0xFF << shift) | (b',' as u64) << shift,
         1..TOO_MANY => bytes & !(0xFF << shift) | (digits as u64) << shift,
-        // These all lead alike, so their digits must not count.
+        // All very long numbers get the same length byte, so their digits must not affect the
+        // order.
         _ => bytes & !(u64::MAX << shift) | (TOO_MANY as u64) << shift,
     }
 }
 
-/// The length of the first identifier if it is a number, and otherwise 0.
+/// Returns the length of the first identifier if it is numeric, and 0 otherwise.
 #[inline]
 const fn digits(identifiers: &[u8]) -> usize {
     let mut rest = identifiers;

@@ -1,4 +1,4 @@
-//! The levels of a change, and the questions that are asked in them.
+//! The `Level` type, and the methods of `Version` that compare and truncate by level.
 
 use core::fmt;
 use core::str::FromStr;
@@ -18,26 +18,26 @@ use crate::text::fault::Cause;
 #[non_exhaustive]
 #[doc(alias = "VersionDiff")]
 pub enum Level {
-    /// `1.2.3` to `2.0.0`.
+    /// A change such as `1.2.3` to `2.0.0`.
     Major,
-    /// `1.2.3` to `1.3.0`.
+    /// A change such as `1.2.3` to `1.3.0`.
     Minor,
-    /// `1.2.3` to `1.2.4`.
+    /// A change such as `1.2.3` to `1.2.4`.
     Patch,
-    /// `1.2.3` to `2.0.0-0`.
+    /// A change such as `1.2.3` to `2.0.0-0`.
     Premajor,
-    /// `1.2.3` to `1.3.0-0`.
+    /// A change such as `1.2.3` to `1.3.0-0`.
     Preminor,
-    /// `1.2.3` to `1.2.4-0`.
+    /// A change such as `1.2.3` to `1.2.4-0`.
     Prepatch,
-    /// `1.2.3-rc.1` to `1.2.3-rc.2`. From a release, the same as `Prepatch`.
+    /// A change such as `1.2.3-rc.1` to `1.2.3-rc.2`. From a release, it is the same as `Prepatch`.
     Prerelease,
-    /// `1.2.3-rc.1` to `1.2.3`.
+    /// A change such as `1.2.3-rc.1` to `1.2.3`.
     Release,
 }
 
 impl Level {
-    /// In the order of the variants.
+    /// Each level with its name, in the order of the variants.
     const NAMES: [(Self, &str); 8] = [
         (Self::Major, "major"),
         (Self::Minor, "minor"),
@@ -49,7 +49,7 @@ impl Level {
         (Self::Release, "release"),
     ];
 
-    /// Whether an increment by this level ends in a prerelease.
+    /// Returns whether an increment by this level results in a prerelease.
     #[inline]
     pub(crate) fn is_pre(self) -> bool {
         matches!(self, Self::Premajor | Self::Preminor | Self::Prepatch | Self::Prerelease)
@@ -76,7 +76,8 @@ impl fmt::Display for Level {
 }
 
 impl Version {
-    /// The level of the change between two versions, in either order. `None` if they are equal.
+    /// Returns the level of the change between two versions, or `None` if they are equal. Their
+    /// order does not matter.
     ///
     /// ```
     /// # use static_semver::{Level, version};
@@ -96,7 +97,7 @@ impl Version {
             (Some(1), true) => Level::Preminor,
             (Some(_), true) => Level::Prepatch,
             (None, true) => Level::Prerelease,
-            // A prerelease of `2.0.0` has yet to make its major change.
+            // A prerelease of `2.0.0` comes before the major change that `2.0.0` makes.
             _ if low.is_prerelease() && matches!(low.numbers(), [_, 0, 0]) => Level::Major,
             (Some(0), _) => Level::Major,
             (Some(1), _) => Level::Minor,
@@ -105,9 +106,10 @@ impl Version {
         })
     }
 
-    /// Drops all that is below `level`, and the build metadata.
+    /// Returns this version without the parts below `level`, and without its build metadata.
     ///
-    /// The four `Pre` levels keep the prerelease. `Release` is the same as `Patch`.
+    /// The four levels that start with `Pre` keep the prerelease. `Release` has the same effect as
+    /// `Patch`.
     ///
     /// ```
     /// # use static_semver::{Level, version};

@@ -21,10 +21,18 @@ use crate::order::point::Parts;
 use crate::order::primitives::ascii;
 use crate::order::print::Printer;
 
-/// A version by [SemVer 2.0.0](https://semver.org), such as `1.2.3-rc.1+linux`.
+/// A semantic version, such as `1.2.3-rc.1+linux`, as [SemVer 2.0.0](https://semver.org) defines
+/// it.
 ///
-/// Versions compare and hash by precedence, which ignores build metadata. The metadata is kept,
-/// and printed; [`cmp_build`](Self::cmp_build) orders by it too.
+/// A version has three numbers: major, minor and patch. A *prerelease* may follow a `-`, and sorts
+/// before the release with the same numbers. *Build metadata* may follow a `+`.
+///
+/// Make a version with `version!` for a literal, with [`parse`](Self::parse) for text, or with
+/// [`new`](Self::new) for numbers. To test it against a constraint, use
+/// [`Range::matches`](crate::Range::matches).
+///
+/// Versions compare and hash by precedence, which ignores build metadata. The metadata is still
+/// kept and printed, and [`cmp_build`](Self::cmp_build) takes it into account.
 ///
 /// ```
 /// use static_semver::{Version, version};
@@ -38,7 +46,8 @@ use crate::order::print::Printer;
 #[derive(Clone)]
 #[doc(alias = "SemVer")]
 pub struct Version {
-    // Not API. `version!` has to write a struct literal: see `crate::__private`.
+    // These fields are not API. They are public because `version!` has to write a struct literal:
+    // see `crate::__private`.
     #[doc(hidden)]
     pub __key: Key,
     #[doc(hidden)]
@@ -46,16 +55,16 @@ pub struct Version {
 }
 
 impl Version {
-    /// The release with these numbers.
+    /// Creates the release with these three numbers.
     ///
-    /// A `const` is better made with `version!`. The compiler cannot see through this call that the
-    /// version owns no memory, so it refuses to drop it in a constant expression (E0493), and does
-    /// not make `&CONSTANT` a `'static` reference (E0515).
+    /// For a `const`, prefer `version!`. The compiler cannot tell that the result of this call owns
+    /// no memory. So it refuses to drop the result in a constant expression (E0493), and does not
+    /// promote `&CONSTANT` to a `'static` reference (E0515).
     ///
     /// # Panics
     ///
-    /// If a number is over 2^53 − 1, which in a `const` is a compile error. For numbers that come
-    /// from outside the program, use [`try_new`](Self::try_new).
+    /// Panics if a number exceeds 2^53 − 1, which in a `const` is a compile error. For numbers that
+    /// come from outside the program, use [`try_new`](Self::try_new).
     ///
     /// ```
     /// # use static_semver::Version;
@@ -73,11 +82,11 @@ impl Version {
         Self::from_numbers([major, minor, patch])
     }
 
-    /// The release with these numbers, checked.
+    /// Creates the release with these three numbers, and checks them instead of panicking.
     ///
     /// # Errors
     ///
-    /// If a number is over 2^53 − 1.
+    /// Returns an error if a number exceeds 2^53 − 1.
     ///
     /// ```
     /// # use static_semver::Version;
@@ -89,11 +98,11 @@ impl Version {
         if major.max(minor).max(patch) <= MAX_NUMBER {
             return Ok(Self::from_numbers([major, minor, patch]));
         }
-        // For its error, which points at the number.
+        // Parsing fails too, with an error that points at the number.
         Self::parse(&alloc::format!("{major}.{minor}.{patch}"))
     }
 
-    /// The three numbers, as for a `match`.
+    /// Returns the major, minor and patch numbers as a tuple, which suits a `match`.
     ///
     /// ```
     /// # use static_semver::version;
@@ -106,35 +115,35 @@ impl Version {
         (major, minor, patch)
     }
 
-    /// The first number.
+    /// Returns the major number, which is the `1` of `1.2.3`.
     #[inline]
     #[must_use]
     pub const fn major(&self) -> u64 {
         self.numbers()[0]
     }
 
-    /// The second number.
+    /// Returns the minor number, which is the `2` of `1.2.3`.
     #[inline]
     #[must_use]
     pub const fn minor(&self) -> u64 {
         self.numbers()[1]
     }
 
-    /// The third number.
+    /// Returns the patch number, which is the `3` of `1.2.3`.
     #[inline]
     #[must_use]
     pub const fn patch(&self) -> u64 {
         self.numbers()[2]
     }
 
-    /// Whether there is a prerelease after the numbers.
+    /// Returns whether this version is a prerelease, such as `1.2.3-rc.1`.
     #[inline]
     #[must_use]
     pub const fn is_prerelease(&self) -> bool {
         self.key().is_prerelease()
     }
 
-    /// The prerelease, without its `-`. Empty for a release.
+    /// Returns the prerelease without its `-`, or an empty string for a release.
     ///
     /// ```
     /// # use static_semver::version;
@@ -146,7 +155,7 @@ impl Version {
         ascii(self.point().prerelease)
     }
 
-    /// The build metadata, without its `+`. Empty if there is none.
+    /// Returns the build metadata without its `+`, or an empty string if there is none.
     ///
     /// ```
     /// # use static_semver::version;
@@ -157,7 +166,9 @@ impl Version {
         ascii(self.parts().build)
     }
 
-    /// The prerelease, split at its dots. Numeric identifiers are text too, as they have no limit.
+    /// Returns the identifiers of the prerelease, which are the parts between its dots.
+    ///
+    /// Numeric identifiers are strings too, because they may exceed any integer type.
     ///
     /// ```
     /// # use static_semver::version;
@@ -168,7 +179,7 @@ impl Version {
         identifiers(self.point().prerelease)
     }
 
-    /// The build metadata, split at its dots.
+    /// Returns the identifiers of the build metadata, which are the parts between its dots.
     ///
     /// ```
     /// # use static_semver::version;
@@ -180,7 +191,7 @@ impl Version {
     }
 }
 
-/// `0.0.0`.
+/// The default version is `0.0.0`.
 ///
 /// ```
 /// # use static_semver::Version;
@@ -193,7 +204,7 @@ impl Default for Version {
     }
 }
 
-/// The release with these numbers. They are narrow, so that it cannot fail.
+/// Creates the release with these numbers. Every `u32` is within the limit, so this cannot fail.
 ///
 /// ```
 /// # use static_semver::Version;
@@ -217,6 +228,7 @@ impl fmt::Display for Version {
             printer.push(build);
         }
         let text = printer.as_str();
+        // Fast path for printing without a width or a precision.
         if f.width().is_none() && f.precision().is_none() { f.write_str(text) } else { f.pad(text) }
     }
 }

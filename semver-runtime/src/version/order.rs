@@ -1,4 +1,4 @@
-//! Comparing versions.
+//! Compares versions.
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -9,7 +9,7 @@ use crate::order::identifiers::compare_identifiers;
 use crate::text::fault::Cause;
 
 impl Version {
-    /// Compares by precedence, as `Ord` does, but in a `const` too.
+    /// Compares two versions by precedence. It agrees with `Ord`, and also works in a `const`.
     ///
     /// ```
     /// # use static_semver::version;
@@ -39,11 +39,14 @@ impl Version {
             .then_with(|| compare_identifiers(self.parts().build, other.parts().build))
     }
 
-    /// Applies an operator given as text, as npm's `cmp` does. `===` and empty text mean `==`.
+    /// Compares two versions with an operator that is given as text, as npm's `cmp` does.
+    ///
+    /// `===` and the empty string both mean `==`.
     ///
     /// # Errors
     ///
-    /// If `operator` is none of `<`, `<=`, `>`, `>=`, `=`, `==`, `===`, `!=` and `!==`.
+    /// Returns an error if `operator` is none of `<`, `<=`, `>`, `>=`, `=`, `==`, `===`, `!=` and
+    /// `!==`.
     ///
     /// ```
     /// # use static_semver::version;

@@ -1,4 +1,4 @@
-//! From text to a version.
+//! Parses a version.
 
 use alloc::string::ToString;
 use core::str::FromStr;
@@ -18,7 +18,8 @@ impl Version {
     ///
     /// # Errors
     ///
-    /// If `text` is not a version, has more than 256 bytes, or has a number over 2^53 − 1.
+    /// Returns an error if `text` is not a version, is longer than 256 bytes, or has a number that
+    /// exceeds 2^53 − 1.
     ///
     /// ```
     /// # use static_semver::Version;
@@ -28,8 +29,8 @@ impl Version {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn parse(text: &str) -> Result<Self, Error> {
-        // Most text starts with its numbers, and most of that ends with them. Each longer way is
-        // a function of its own, so that the short one stays in registers.
+        // Fast path for text that starts with its three numbers, as most does, and usually ends
+        // with them. Each slower case has its own function, so that this one stays in registers.
         let mut scanner = Scanner::new(text, false);
         match syntax::numbers(&mut scanner).ok().and_then(Key::of_release) {
             Some(key) if scanner.is_done() => Ok(Self::from_key(key)),
@@ -38,7 +39,8 @@ impl Version {
         }
     }
 
-    /// Goes on from `at`, where the numbers in `key` end.
+    /// Fast path for a short prerelease or build metadata. It starts at `at`, where the numbers in
+    /// `key` end.
     #[inline(never)]
     fn parse_suffix(text: &str, at: usize, key: Key) -> Result<Self, Error> {
         match syntax::last_suffix(text, at, key.numbers()).and_then(|parts| Self::short(key, parts))
@@ -56,11 +58,11 @@ impl Version {
         }
     }
 
-    /// Parses a version, loosely if `options` say so.
+    /// Parses a version, and accepts sloppy text if [`Options::loose`] is set.
     ///
     /// # Errors
     ///
-    /// As for [`parse`](Self::parse).
+    /// Returns an error in the same cases as [`parse`](Self::parse).
     ///
     /// ```
     /// # use static_semver::{Options, Version};
@@ -76,8 +78,8 @@ impl Version {
         Self::read(text, true).map_err(|fault| Error::new(Subject::Version, text, fault))
     }
 
-    /// Parses a version after any run of `=` and `v`, as npm's `clean` does, and drops its build
-    /// metadata.
+    /// Parses a version after any run of `=` and `v`, and drops its build metadata, as npm's
+    /// `clean` does. Returns `None` if the rest of the text is not a version.
     ///
     /// ```
     /// # use static_semver::Version;
@@ -90,7 +92,8 @@ impl Version {
         Self::clean_with(text, Options::new())
     }
 
-    /// As [`clean`](Self::clean), and loosely if `options` say so.
+    /// Cleans a version as [`clean`](Self::clean) does, and accepts sloppy text if
+    /// [`Options::loose`] is set.
     #[inline]
     #[must_use]
     pub fn clean_with(text: &str, options: Options) -> Option<Self> {
@@ -104,14 +107,15 @@ impl Version {
         if !loose || !parts.point.is_prerelease() {
             return Ok(Self::from_parts(parts));
         }
-        // Only the hyphen that strict text needs can take it over the limit.
-        Self::respell(parts)
+        // Adding the hyphen that strict text needs can take the version over the limit on length.
+        Self::reparse(parts)
             .ok_or(Cause::VersionTooLong.at(MAX_VERSION_LEN.min(text.len()), text.len()))
     }
 
-    /// The version for parts that may have padded numbers, unless it is over a limit.
+    /// Builds a version from parts that may have leading zeros. Returns `None` if it exceeds a
+    /// limit.
     #[inline]
-    pub(super) fn respell(parts: Parts<'_>) -> Option<Self> {
+    pub(super) fn reparse(parts: Parts<'_>) -> Option<Self> {
         Self::read(&parts.to_string(), false).ok()
     }
 }

@@ -10,9 +10,9 @@ use crate::order::point::{Numbers, Parts, Point};
 
 const SHORT: usize = 13;
 
-/// What the key does not say.
+/// The parts of a version that its key does not hold.
 ///
-/// There is no `Drop` here, so const evaluation can see that a literal owns nothing.
+/// This type has no `Drop` impl, so const evaluation can see that a literal owns nothing.
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum Tail {
@@ -20,15 +20,16 @@ pub enum Tail {
     Heap(Box<HeapParts>),
 }
 
-/// Apart from [`Tail`], so that to clone it is to copy two words.
+/// A tail that owns no memory. It is separate from [`Tail`], so that a clone only copies two words.
 #[derive(Clone, Copy)]
 #[doc(hidden)]
 pub enum Plain {
-    /// A release with a wide key. `Version::new` is `const`, so it cannot use the heap.
+    /// The numbers of a release with a wide key. `Version::new` is `const`, so it cannot use the
+    /// heap.
     Wide { minor: [u8; 7], patch: [u8; 7] },
-    /// The prerelease and then the build metadata.
+    /// The prerelease, followed by the build metadata.
     Short { text: [u8; SHORT], prerelease_len: u8, len: u8 },
-    /// Any other literal.
+    /// The parts of a literal that fits neither of the other variants.
     Static(&'static Parts<'static>),
 }
 
@@ -36,13 +37,13 @@ pub enum Plain {
 #[doc(hidden)]
 pub struct HeapParts {
     numbers: Numbers,
-    /// The prerelease and then the build metadata.
+    /// The prerelease, followed by the build metadata.
     text: Box<[u8]>,
     prerelease_len: usize,
 }
 
 impl Version {
-    /// The release with these numbers, which are within the limit.
+    /// Creates the release with these numbers, which must be within the limit.
     #[inline]
     pub(crate) const fn from_numbers(numbers: Numbers) -> Self {
         if let Some(key) = Key::of_release(numbers) {
@@ -53,13 +54,13 @@ impl Version {
         Self { __key: Key::wide(Point::release(numbers)), __tail: tail }
     }
 
-    /// The release with this key, which is not wide.
+    /// Creates the release with this key, which must not be wide.
     #[inline]
     pub(crate) const fn from_key(key: Key) -> Self {
         Self { __key: key, __tail: Tail::EMPTY }
     }
 
-    /// `x.y.z-0`, for the release with this key, which is not wide.
+    /// Creates `x.y.z-0` from the key of the release `x.y.z`, which must not be wide.
     #[inline]
     pub(crate) fn first_prerelease(release: Key) -> Self {
         Self { __key: release.with_prerelease(b"0"), __tail: Tail::short(b'0'.into(), 1, 1) }
@@ -70,7 +71,7 @@ impl Version {
         Self::from_parts(Parts { point, build: b"" })
     }
 
-    /// The version with these parts, which are strict and within the limits.
+    /// Creates the version with these parts, which must be strict and within the limits.
     pub(crate) fn from_parts(parts: Parts<'_>) -> Self {
         let Parts { point: point @ Point { numbers, prerelease }, build } = parts;
         if prerelease.is_empty() && build.is_empty() {
@@ -85,7 +86,8 @@ impl Version {
         })
     }
 
-    /// The version with the numbers of `release` and the text of `parts`, if that fits inline.
+    /// Creates the version with the numbers of `release` and the text of `parts`, if the text fits
+    /// inline.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn short(release: Key, parts: Parts<'_>) -> Option<Self> {
         let (prerelease, build) = (parts.point.prerelease, parts.build);
@@ -101,7 +103,7 @@ impl Version {
         Some(Self { __key: key, __tail: Tail::short(text, prerelease.len(), len) })
     }
 
-    /// This prerelease with `.0` after it, if that fits inline.
+    /// Returns this prerelease with `.0` appended, if the result fits inline.
     #[inline]
     pub(crate) fn with_zero(&self) -> Option<Self> {
         let Tail::Plain(Plain::Short { text, prerelease_len, .. }) = &self.__tail else {

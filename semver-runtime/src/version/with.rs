@@ -1,4 +1,4 @@
-//! A version with another prerelease, or other build metadata.
+//! Replaces the prerelease or the build metadata of a version.
 
 use super::Version;
 use crate::error::{Error, Subject};
@@ -7,12 +7,13 @@ use crate::text::fault::Cause;
 use crate::text::scan::check_identifiers;
 
 impl Version {
-    /// This version with another prerelease, given without its `-`. Empty text removes it. The
-    /// build metadata stays.
+    /// Returns this version with another prerelease, which is given without its `-`.
+    ///
+    /// An empty string removes the prerelease. The build metadata is kept.
     ///
     /// # Errors
     ///
-    /// If `prerelease` is not valid, or the result has more than 256 bytes.
+    /// Returns an error if `prerelease` is not valid, or if the result is longer than 256 bytes.
     ///
     /// ```
     /// # use static_semver::version;
@@ -26,11 +27,13 @@ impl Version {
         Self::checked(Parts { point, ..self.parts() }, Subject::Identifier, prerelease)
     }
 
-    /// This version with other build metadata, given without its `+`. Empty text removes it.
+    /// Returns this version with other build metadata, which is given without its `+`.
+    ///
+    /// An empty string removes the build metadata.
     ///
     /// # Errors
     ///
-    /// If `build` is not valid, or the result has more than 256 bytes.
+    /// Returns an error if `build` is not valid, or if the result is longer than 256 bytes.
     ///
     /// ```
     /// # use static_semver::version;
@@ -42,7 +45,7 @@ impl Version {
         Self::checked(Parts { build: build.as_bytes(), ..self.parts() }, Subject::Build, build)
     }
 
-    /// This version without its build metadata.
+    /// Returns this version without its build metadata.
     ///
     /// ```
     /// # use static_semver::version;
@@ -54,13 +57,13 @@ impl Version {
         Self::from_point(self.point())
     }
 
-    /// The version for `parts`, of which only `text` is new.
+    /// Creates the version with these `parts`, after checking `text`, the only part that is new.
     #[inline]
     fn checked(parts: Parts<'_>, subject: Subject, text: &str) -> Result<Self, Error> {
         if !text.is_empty() {
             check_identifiers(text, subject == Subject::Build)
                 .map_err(|fault| Error::new(subject, text, fault))?;
         }
-        Self::respell(parts).ok_or_else(|| Error::whole(subject, text, Cause::ResultTooLong))
+        Self::reparse(parts).ok_or_else(|| Error::whole(subject, text, Cause::ResultTooLong))
     }
 }

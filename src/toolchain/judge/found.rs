@@ -10,15 +10,18 @@ use crate::toolchain::error::{Error, ErrorKind, quote};
 use crate::toolchain::run::invocation::Invocation;
 use crate::{Level, Position, Range, Version};
 
-/// A program or a library whose version is known: the result of [`Tool::find`](crate::toolchain::Tool::find).
+/// A program or a library whose version is known, and can now be checked against a range.
+///
+/// [`Tool::find`](crate::toolchain::Tool::find) and
+/// [`CCompiler::library`](crate::toolchain::CCompiler::library) return this type.
 #[derive(Clone, Debug)]
 pub struct Found {
     version: Version,
-    /// The version with the tag that a banner gave it.
+    /// The version with its prerelease tag, if the banner or the header gave one.
     whole: Version,
     banner: String,
     origin: Origin,
-    /// The version that it really has, where it counts as another.
+    /// The real version, if this one stands in for it. A nightly's last release does.
     actual: Option<Version>,
 }
 
@@ -30,7 +33,9 @@ enum Origin {
 }
 
 impl Found {
-    /// Something whose version you know, as from `pkg-config`. For a version in a C header, use
+    /// Creates a `Found` from a version that you already know, for example from `pkg-config`.
+    ///
+    /// For a version in a C header, use
     /// [`CCompiler::library`](crate::toolchain::CCompiler::library).
     ///
     /// ```
@@ -72,15 +77,17 @@ impl Found {
         Self { whole: version.clone(), version, actual: Some(self.whole.clone()), ..self.clone() }
     }
 
-    /// The version. From a [`Tool`](crate::toolchain::Tool) or a header, it has only the three numbers.
+    /// Returns the version. If it comes from a [`Tool`](crate::toolchain::Tool) or a header, it has
+    /// only the three numbers.
     #[inline]
     #[must_use]
     pub fn version(&self) -> &Version {
         &self.version
     }
 
-    /// What the program printed: its standard output, and then its standard error. It is empty
-    /// for a library, and after [`new`](Self::new).
+    /// Returns what the program printed: its standard output, followed by its standard error.
+    ///
+    /// The banner is empty for a library, and for a value from [`new`](Self::new).
     ///
     /// ```
     /// # use static_semver::toolchain::Tool;
@@ -93,9 +100,11 @@ impl Found {
         &self.banner
     }
 
-    /// The program that was checked, with its wrapper, variables and directory, but without the
-    /// version flag and `LC_ALL=C`. A library has no program, and nor has the result of
-    /// [`new`](Self::new), so there the command fails to start.
+    /// Returns a command that runs the program that was checked.
+    ///
+    /// The command has the same wrapper, environment variables and directory, but not the version
+    /// flag or `LC_ALL=C`. A library has no program, and neither has a value from
+    /// [`new`](Self::new). For these, the command fails to start.
     ///
     /// ```
     /// # use static_semver::toolchain::Tool;
@@ -134,7 +143,8 @@ impl Found {
     ///
     /// # Errors
     ///
-    /// [`ErrorKind::WrongVersion`], with the version found, the range wanted and the command run.
+    /// Returns an error of the kind [`ErrorKind::WrongVersion`]. Its message names the version that
+    /// was found, the range, and the command that was run.
     #[inline]
     pub fn require(&self, range: &Range) -> Result<(), Error> {
         let (version, verdict) = match self.judge(range) {
@@ -158,11 +168,12 @@ impl Found {
         })
     }
 
-    /// Declares the cfg `name` to Cargo, sets it if the version [`satisfies`](Self::satisfies)
-    /// `range`, and tells whether it did.
+    /// Sets the cfg `name` if the version [`satisfies`](Self::satisfies) `range`, and returns
+    /// whether it did. Your crate can then use `#[cfg(name)]`.
     ///
-    /// A name that is a keyword, or no ASCII identifier, is not passed on. Cargo shows a warning
-    /// instead.
+    /// The cfg is always declared with `cargo:rustc-check-cfg`, so the compiler does not warn that
+    /// it is unknown. If `name` is a keyword or is not an ASCII identifier, the cfg is not set and
+    /// Cargo shows a warning.
     #[inline]
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {

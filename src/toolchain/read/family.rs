@@ -1,4 +1,4 @@
-//! Which compiler it is, by its predefined macros.
+//! Identifies a C compiler by its predefined macros.
 
 use std::fmt;
 
@@ -6,7 +6,7 @@ use super::literal::integer;
 use crate::Version;
 use crate::toolchain::run::preprocessor::Values;
 
-/// A line of C compilers that share their version numbers.
+/// A family of C compilers that share their version numbers.
 ///
 /// ```
 /// assert_eq!(static_semver::toolchain::Family::AppleClang.to_string(), "Apple clang");
@@ -14,15 +14,17 @@ use crate::toolchain::run::preprocessor::Values;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Family {
-    /// GCC, also as MinGW or a cross compiler.
+    /// GCC, including MinGW and cross compilers.
     Gcc,
-    /// Whatever is built on clang, such as Emscripten, `zig cc`, `clang-cl` and the Android NDK.
+    /// Clang and the compilers that are built on it, such as Emscripten, `zig cc`, `clang-cl` and
+    /// the Android NDK.
     Clang,
-    /// Apple's clang, which has numbers of its own.
+    /// Apple's clang, which has its own version numbers.
     AppleClang,
     /// Microsoft's `cl`, with a version such as 19.38.33135.
     Msvc,
-    /// Any other, also one that imitates gcc or MSVC. Its version is that in its banner.
+    /// Any other compiler, including one that imitates gcc or MSVC. Its version comes from its
+    /// banner.
     Other,
 }
 
@@ -44,10 +46,11 @@ const GCC: [&str; 3] = ["__GNUC__", "__GNUC_MINOR__", "__GNUC_PATCHLEVEL__"];
 const APPLE: &str = "__apple_build_version__";
 const MSVC: &str = "_MSC_FULL_VER";
 
-/// The marks of compilers that may define the macros of any family.
+/// Macros that identify compilers that may imitate any family, including clang.
 const IMITATE_ALL: &[&str] = &["__INTEL_COMPILER", "__NVCOMPILER", "__PGI", "__NVCC__", "__EDG__"];
 
-/// The marks of those that imitate gcc or MSVC. Some vendors keep theirs on a successor that is clang.
+/// Macros that identify compilers that imitate gcc or MSVC. These are tested after clang's macros,
+/// because some vendors keep theirs in a successor that is built on clang.
 #[rustfmt::skip]
 const IMITATE_SOME: &[&str] = &[
     "__TINYC__", "__PCC__", "__LCC__", "__POCC__", "__COMPCERT__", "__chibicc__", "__ARMCC_VERSION",
@@ -55,13 +58,13 @@ const IMITATE_SOME: &[&str] = &[
     "__FUJITSU", "__TI_COMPILER_VERSION__", "__IAR_SYSTEMS_ICC__", "__ghs__", "__DCC__", "__OPEN64__",
 ];
 
-/// The macros that [`identify`] needs.
+/// Returns the macros that [`identify`] needs.
 #[inline]
 pub(crate) fn macros() -> Vec<&'static str> {
     [&CLANG, &GCC, &[APPLE, MSVC][..], IMITATE_ALL, IMITATE_SOME].concat()
 }
 
-/// The family, and the version if the macros have it.
+/// Returns the family, and the version if the macros give one.
 #[inline]
 pub(crate) fn identify(values: &Values<'_>) -> (Family, Option<Version>) {
     let has_any = |names: &[&str]| names.iter().any(|name| values.of(name).is_some());
@@ -82,7 +85,8 @@ fn triple(values: &Values<'_>, names: [&str; 3]) -> Option<Version> {
     Version::try_new(major?, minor?, patch?).ok()
 }
 
-/// `193833135` is 19.38.33135. Before 14.0, the last number had four digits.
+/// Unpacks `_MSC_FULL_VER`, where `193833135` is 19.38.33135. Before version 14.0, the last number
+/// had four digits.
 #[inline]
 fn msvc(full: u64) -> Option<Version> {
     let scale = if full < 100_000_000 { 10_000 } else { 100_000 };

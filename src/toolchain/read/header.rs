@@ -1,4 +1,4 @@
-//! A library's version, from the macros of its header.
+//! Reads a library's version from the macros of its header.
 
 use super::banner::dotted_version_in;
 use super::literal::{decimal, dotted, integer, string};
@@ -63,10 +63,12 @@ fn no_version(values: &Values<'_>, header: &str, name: &str, what: &str) -> Stri
     format!("gave no version: `{name}` in <{header}> {is}")
 }
 
-/// Why these cannot stand in a C source as names, and as nothing more.
+/// Returns why `header` or `macros` cannot safely be written into a C source as plain names, if
+/// they cannot.
 #[inline]
 pub(crate) fn fault_in(header: &str, macros: &[&str]) -> Option<String> {
-    let is_in_path = |sign: char| sign.is_alphanumeric() || " _-./\\:+~@=,()".contains(sign);
+    let is_in_path =
+        |character: char| character.is_alphanumeric() || " _-./\\:+~@=,()".contains(character);
     if header.trim().is_empty() || !header.chars().all(is_in_path) {
         return Some(format!("expected a header such as `zlib.h`, found `{}`", quote(header)));
     }

@@ -1,6 +1,7 @@
-//! C's literals, as a macro expands to them. Anything else is `None`, and never evaluated.
+//! Reads C literals, as a macro expands to them. Anything else gives `None`, and is never
+//! evaluated.
 
-/// `7`, `(2)`, `7U`, `0x10`, `010`.
+/// Reads an integer literal such as `7`, `(2)`, `7U`, `0x10` or `010`.
 #[inline]
 pub(crate) fn integer(value: &str) -> Option<u64> {
     let literal = unbracketed(value).to_ascii_lowercase().replace('\'', "");
@@ -10,7 +11,8 @@ pub(crate) fn integer(value: &str) -> Option<u64> {
         Some(("0b", digits)) => (digits, 2),
         _ => (literal, if literal.starts_with('0') { 8 } else { 10 }),
     };
-    // Rust would take a sign, and the quotes of `'1'` are gone.
+    // Rust's parser would accept a leading `+`, and the quotes of a character such as `'1'` were
+    // removed above.
     let is_plain = unbracketed(value).starts_with(|first: char| first.is_ascii_digit())
         && digits.chars().all(|digit| digit.is_digit(radix));
     u64::from_str_radix(digits, radix).ok().filter(|_| is_plain)
@@ -30,25 +32,26 @@ pub(crate) fn dotted(value: &str) -> Option<[u64; 3]> {
     numbers?.first_chunk().copied()
 }
 
-/// `"1.2"`, or pieces such as `"1" "." "2"`.
+/// Reads a string literal such as `"1.2"`, or adjacent pieces such as `"1" "." "2"`.
 #[inline]
 pub(crate) fn string(value: &str) -> Option<String> {
     let (mut rest, mut text) = (unbracketed(value), String::new());
     loop {
-        let mut signs = ["\"", "L\"", "u8\""].iter().find_map(|it| rest.strip_prefix(it))?.chars();
+        let mut characters =
+            ["\"", "L\"", "u8\""].iter().find_map(|it| rest.strip_prefix(it))?.chars();
         loop {
-            text.push(match signs.next()? {
+            text.push(match characters.next()? {
                 '"' => break,
-                '\\' => match signs.next()? {
+                '\\' => match characters.next()? {
                     'n' => '\n',
                     'r' | 't' => ' ',
-                    sign @ ('"' | '\'' | '\\') => sign,
+                    character @ ('"' | '\'' | '\\') => character,
                     _ => return None,
                 },
-                sign => sign,
+                character => character,
             });
         }
-        rest = signs.as_str().trim_start();
+        rest = characters.as_str().trim_start();
         if rest.is_empty() {
             return Some(text);
         }

@@ -2,13 +2,13 @@
 
 use crate::Version;
 
-/// The value of each line that starts with `name`.
+/// Returns the value of each line that starts with `name`.
 #[inline]
 pub(crate) fn fields<'a>(stdout: &'a str, name: &'a str) -> impl Iterator<Item = &'a str> {
     stdout.lines().filter_map(move |line| Some(line.trim_start().strip_prefix(name)?.trim()))
 }
 
-/// The version on a `release:` line, and the tag after its `-`.
+/// Parses the value of a `release:` line into the version and the tag after its `-`.
 #[inline]
 pub(crate) fn release(value: &str) -> Option<(Version, &str)> {
     let end = value.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(value.len());

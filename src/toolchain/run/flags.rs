@@ -1,4 +1,4 @@
-//! Chooses the flags of a C compiler that a probe keeps.
+//! Chooses which of a C compiler's flags to pass when its preprocessor is asked for macros.
 //!
 //! It keeps every flag that could change a macro. It drops those that write a file, and those that
 //! make `-E` print anything but the expanded source with its line markers.
@@ -28,10 +28,11 @@ const DROPPED_PREFIXES: &[&str] = &[
     "-MF", "-MT", "-MQ", "-MJ", "--output=", "-save-temps", "--save-temps", "-ftime-trace", "-fdeps-",
 ];
 
-/// Flags that start as `-ofile` does, and name no output. The last two are those of `stdbuf`.
+/// Flags that look like `-ofile` but do not name an output file. The last two belong to the wrapper
+/// `stdbuf`.
 const NOT_OUTPUTS: &[&str] = &["-openmp", "-opt", "-objc", "-object", "-odir", "-oL", "-o0"];
 
-/// Who reads a list of flags.
+/// The program that reads a list of flags.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Reader {
     Driver,
@@ -50,7 +51,8 @@ pub(super) fn for_probe(words: &[OsString], lookup: &Lookup<'_>) -> Vec<OsString
     while let Some(word) = rest.next() {
         let text = word.to_string_lossy();
         if let Some(reader) = reader_of_next(&text) {
-            // A forwarding flag stays or goes with its word, or it would take the next one instead.
+            // A forwarding flag is kept or dropped together with its value. Left alone, it would
+            // swallow the next flag.
             let Some(next) = rest.next() else { break };
             let next = match reader {
                 Some(reader) if is_for_host_compiler(&text) => forwarded.list(next, reader),
@@ -165,7 +167,7 @@ fn is_microsoft(words: &[OsString], lookup: &Lookup<'_>) -> bool {
         let name = name.trim_end_matches(|last: char| last.is_ascii_digit() || "-.".contains(last));
         let has_name =
             matches!(name, "cl" | "icl") || name.ends_with("-cl") || name.contains("-cl-");
-        // After a flag, it may be that flag's value, as in `-I include/CL`.
+        // A word after a flag may be that flag's value, as in `-I include/CL`.
         let is_program =
             || at == 0 || !is_flag(&words[at - 1]) || lookup.executable(word).is_some();
         has_name && !is_flag(word) && is_program()

@@ -18,14 +18,14 @@ pub(crate) const TIMEOUT: Duration = Duration::from_secs(30);
 pub(crate) struct Invocation {
     /// The name that messages use.
     pub tool: String,
-    /// The program, and the arguments that it always gets. Never empty.
+    /// The program, followed by the arguments that it always gets. This is never empty.
     pub words: Vec<OsString>,
     /// The arguments that ask for the version.
     pub flags: Vec<OsString>,
-    /// The variables to set, or else to remove.
+    /// The environment variables to set, or to remove if the value is `None`.
     pub variables: Vec<(OsString, Option<OsString>)>,
     pub directory: Option<PathBuf>,
-    /// The names of the variables that gave the words.
+    /// The names of the environment variables that chose the program.
     pub chosen_by: Vec<String>,
     pub rule: Rule,
 }
@@ -45,14 +45,14 @@ impl Invocation {
         }
     }
 
-    /// Whether the two are the same command.
+    /// Returns whether the two are the same command.
     #[inline]
     pub(crate) fn runs_as(&self, other: &Self) -> bool {
         (&self.words, &self.flags, &self.variables, &self.directory, self.rule)
             == (&other.words, &other.flags, &other.variables, &other.directory, other.rule)
     }
 
-    /// The command without the flags.
+    /// Builds the command, without the version flags.
     #[inline]
     pub(crate) fn command(&self) -> Command {
         let mut command = Command::new(self.lookup().runnable(&self.words[0]));
@@ -92,7 +92,8 @@ impl Invocation {
         self.variables.iter().rfind(|(key, _)| is_it(key)).map(|(_, value)| value)
     }
 
-    /// What the program printed, if it ended well or with `any_status` of its own choosing.
+    /// Runs the program and returns its output. A failing exit code is an error unless `any_status`
+    /// is set.
     #[inline]
     pub(crate) fn run(
         &self,
@@ -102,7 +103,7 @@ impl Invocation {
     ) -> Result<Output, Error> {
         self.check_platform()?;
         let mut command = self.command();
-        // `cmd.exe` starts whether the file is there or not.
+        // `cmd.exe` starts even if the batch file does not exist.
         let (program, is_batch) = (command.get_program(), is_batch_file(command.get_program()));
         if is_batch && !is_bare(program) && !Path::new(program).is_file() {
             return Err(self.not_started(&io::ErrorKind::NotFound.into()));
@@ -122,17 +123,18 @@ impl Invocation {
         };
         match output.status.code() {
             Some(0) => Ok(output),
-            // The batch file is there, and what it calls is not: as a script without its interpreter.
+            // The batch file exists but the program that it calls does not, like a script without
+            // its interpreter.
             Some(9009) if is_batch => Err(self.failed(&output)),
-            // "No such command" from a shell or a shim; 9009 is that of Windows.
+            // A shell or a shim reports "no such command" with 127, or with 9009 on Windows.
             Some(127 | 9009) => Err(self.not_found_inside(&output)),
-            // 126 is "cannot run it", and a negative code a crash on Windows.
+            // 126 means "cannot run it", and a negative code is a crash on Windows.
             Some(code) if any_status && code != 126 && code > 0 => Ok(output),
             _ => Err(self.failed(&output)),
         }
     }
 
-    /// On WebAssembly, even the search for a program or for a temporary folder would panic.
+    /// Fails on WebAssembly, where even searching for a program or a temporary folder would panic.
     #[inline]
     pub(crate) fn check_platform(&self) -> Result<(), Error> {
         match cfg!(target_family = "wasm") {
@@ -141,7 +143,8 @@ impl Invocation {
         }
     }
 
-    /// `problem` continues a sentence that starts with the name of the tool.
+    /// Creates an error about this run. `problem` continues a sentence that starts with the name of
+    /// the tool.
     #[inline]
     pub(crate) fn error(&self, kind: ErrorKind, problem: &str) -> Error {
         let origin = match self.chosen_by.join(" and ") {
@@ -169,8 +172,8 @@ impl Invocation {
         self.error(ErrorKind::Failed, &format!("could not be run: {why}"))
     }
 
-    /// The system's own error does not tell an absent program from a bad `PATH` entry, a missing
-    /// interpreter or a missing directory.
+    /// Works out why the program did not start. The system's own error does not tell a missing
+    /// program from a bad `PATH` entry, a missing interpreter or a missing directory.
     #[inline]
     fn not_started(&self, cause: &io::Error) -> Error {
         use io::ErrorKind::{InvalidInput, NotADirectory, NotFound};
@@ -199,7 +202,8 @@ impl Invocation {
         self.error(ErrorKind::NotInstalled, &problem)
     }
 
-    /// `env` and the dynamic loader exit as a shim does, but then the program is there and broken.
+    /// Works out why the program exited with "no such command". A shim does so for a missing
+    /// program, but `env` and the dynamic loader do so for one that exists and is broken.
     #[inline]
     fn not_found_inside(&self, output: &Output) -> Error {
         let is_loader =
@@ -239,7 +243,8 @@ impl From<&Command> for Invocation {
     }
 }
 
-/// Without the values of the variables: `cc` copies the whole environment, secrets too.
+/// Leaves out the values of the variables, because `cc` copies the whole environment, including
+/// secrets.
 impl fmt::Debug for Invocation {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -6,12 +6,12 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-/// Who looks for a program. The two differ on Windows alone.
+/// The rule by which a program is looked up. The two rules differ only on Windows.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Rule {
     /// The name may leave out any extension that Rust can start.
     Shell,
-    /// Rust's own `Command`, which adds only `.exe`.
+    /// The rule of Rust's own `Command`, which adds only `.exe`.
     Command,
 }
 
@@ -20,9 +20,9 @@ const EXTENSIONS: &[&str] = &["exe", "com", "cmd", "bat"];
 pub(crate) struct Lookup<'a> {
     /// The value of `PATH`.
     path: OsString,
-    /// What relative paths start from. It may be empty.
+    /// The directory that relative paths start from. It may be empty.
     directory: &'a Path,
-    /// What a name may leave out. It is empty except on Windows.
+    /// The extensions that a name may leave out. The list is empty except on Windows.
     extensions: &'a [&'a str],
 }
 
@@ -32,12 +32,12 @@ impl<'a> Lookup<'a> {
         match rule {
             _ if !cfg!(windows) => Self { path, directory, extensions: &[] },
             Rule::Shell => Self { path, directory, extensions: EXTENSIONS },
-            // It finds the program before it changes the directory.
+            // `Command` looks for the program before it changes the directory.
             Rule::Command => Self { path, directory: "".as_ref(), extensions: &["exe"] },
         }
     }
 
-    /// What to give to `Command::new`.
+    /// Returns the name or the path to pass to `Command::new`.
     #[inline]
     pub(crate) fn runnable(&self, program: &OsStr) -> OsString {
         let file = (self.extensions.len() > 1).then(|| self.program(program)).flatten();
@@ -66,7 +66,7 @@ impl<'a> Lookup<'a> {
         if cfg!(target_family = "wasm") {
             return None;
         }
-        // Only on Unix is an empty entry the current folder.
+        // An empty entry means the current folder only on Unix.
         let is_folder =
             |entry: &PathBuf| self.extensions.is_empty() || !entry.as_os_str().is_empty();
         env::split_paths(&self.path)
@@ -74,7 +74,7 @@ impl<'a> Lookup<'a> {
             .find_map(|folder| self.file(&folder.join(program)).filter(accepts))
     }
 
-    /// The file at `path`, with the extension that it may lack.
+    /// Returns the file at `path`, adding an extension if the path may leave one out.
     #[inline]
     pub(crate) fn file(&self, path: &Path) -> Option<PathBuf> {
         let path = self.directory.join(path);
@@ -82,7 +82,8 @@ impl<'a> Lookup<'a> {
         if self.extensions.is_empty() || path.extension().is_some_and(is_known) {
             return path.is_file().then_some(path);
         }
-        // Beside `npm.cmd` lies `npm`, a script for a Unix shell.
+        // Do not try the bare name. Next to `npm.cmd` is a file `npm`, which is a script for a Unix
+        // shell.
         self.extensions.iter().find_map(|extension| {
             let mut file = path.clone().into_os_string();
             file.push(format!(".{extension}"));
@@ -90,13 +91,14 @@ impl<'a> Lookup<'a> {
         })
     }
 
-    /// The interpreter that the first line of `script` names, if there is no such program.
+    /// Returns the interpreter that the first line of `script` names, if that interpreter does not
+    /// exist.
     #[inline]
     pub(crate) fn missing_interpreter(&self, script: &Path) -> Option<String> {
         let mut start = Vec::new();
         File::open(script).ok()?.take(256).read_to_end(&mut start).ok()?;
         let start = String::from_utf8_lossy(start.strip_prefix(b"#!")?);
-        // To the system, the CR of a CRLF is part of the name.
+        // The system treats the CR of a CRLF as part of the name.
         let mut words = start.split('\n').next()?.split([' ', '\t']).filter(|w| !w.is_empty());
         let first = words.next()?;
         if self.file(first.as_ref()).is_none() {
@@ -118,13 +120,13 @@ fn is_executable(file: &Path) -> bool {
     file.is_file()
 }
 
-/// Whether `program` is a name to look for on the `PATH`.
+/// Returns whether `program` is a name to look for on the `PATH`.
 #[inline]
 pub(crate) fn is_bare(program: &OsStr) -> bool {
     Path::new(program).file_name() == Some(program)
 }
 
-/// Whether `cmd.exe` runs `program`.
+/// Returns whether `cmd.exe` runs `program`.
 #[inline]
 pub(crate) fn is_batch_file(program: &OsStr) -> bool {
     let extension = Path::new(program).extension().unwrap_or_default();
@@ -135,7 +137,7 @@ pub(crate) fn is_batch_file(program: &OsStr) -> bool {
 mod tests {
     use super::*;
 
-    /// Windows' rules, on any system.
+    /// Tests the rules of Windows on any system.
     #[test]
     fn an_extension_may_be_left_out() {
         let root = tempfile::tempdir().unwrap();

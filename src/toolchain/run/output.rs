@@ -102,7 +102,8 @@ impl Listener {
     }
 }
 
-/// UTF-16 is known by its byte-order mark, or by the zero byte in each character of ASCII.
+/// Decodes UTF-8 or UTF-16. UTF-16 is recognized by its byte-order mark, or by the zero byte in
+/// each ASCII character.
 #[inline]
 fn decode(bytes: &[u8]) -> String {
     for unit in [u16::from_le_bytes, u16::from_be_bytes] {

@@ -11,8 +11,8 @@ use super::output::{Keep, Output};
 use super::scratch::ScratchFile;
 use crate::toolchain::error::{Error, ErrorKind, quote};
 
-/// Stands between the answers. The source has it only in a `#define`, so a program that just
-/// repeats its input gives none.
+/// The word that separates the macros' values in the output. The source has it only inside a
+/// `#define`, so a program that merely repeats its input gives no values.
 const MARK: &str = "static_semver_mark";
 const UNDEFINED: &str = "static_semver_undefined";
 const NO_HEADER: &str = "static_semver_no_header";
@@ -48,12 +48,13 @@ impl Preprocessor {
         let mut this = Self(Invocation::from(command));
         this.0.tool = quote(&this.program().join(" ".as_ref()).to_string_lossy());
         this.0.words = flags::for_probe(&this.0.words, &this.0.lookup());
-        // `-w`, since `-Werror` would fail on a linker's flag that is of no use here.
+        // Turn warnings off, or `-Werror` would fail on a linker flag that preprocessing does not
+        // use.
         this.0.flags = vec!["-E".into(), "-w".into()];
         this
     }
 
-    /// The same, with messages that speak of `name`.
+    /// Returns a copy whose error messages name `name` instead of the compiler.
     #[inline]
     pub(crate) fn named(&self, name: &str) -> Self {
         Self(Invocation { tool: quote(name), ..self.invocation() })
@@ -116,13 +117,13 @@ impl Preprocessor {
             Error::new(ErrorKind::Failed, format!("{} cannot be checked: {cause}", self.0.tool))
         })?;
         let mut invocation = self.invocation();
-        // To `clang-cl`, `/Users/..` would be the flag `/U`.
+        // `clang-cl` would read a path such as `/Users/..` as the flag `/U`.
         let mut path =
             OsString::from(if file.path().starts_with("/") && cfg!(unix) { "/." } else { "" });
         path.push(file.path());
         invocation.flags.push(path);
 
-        // A header may be far longer than what is kept, and the answers follow it.
+        // A header's output may be far longer than what is kept, and the values come after it.
         let output =
             invocation.run(TIMEOUT, true, Keep::End(line_markers::name_in)).map_err(|error| {
                 match header {
@@ -160,7 +161,7 @@ impl Preprocessor {
         }
     }
 
-    /// The words before the first flag: the compiler and any wrapper.
+    /// Returns the words before the first flag, which are the compiler and any wrapper.
     #[inline]
     fn program(&self) -> &[OsString] {
         let flags = self.0.words[1..].iter().position(|word| is_flag(word));
@@ -197,7 +198,8 @@ fn source(header: Option<&str>, names: &[&str]) -> String {
     source + "STATIC_SEMVER_NEXT\n"
 }
 
-/// For a compiler without `__has_include`. A header that the wanted one includes has another line.
+/// Returns whether the compiler reports `header` itself as missing. This is for compilers without
+/// `__has_include`. A missing nested header is reported on a line that does not name our file.
 #[inline]
 fn says_no_header(output: &Output, file_name: &str, header: &str) -> bool {
     let says_missing = |line: &str| {
@@ -210,7 +212,8 @@ fn says_no_header(output: &Output, file_name: &str, header: &str) -> bool {
         && output.stderr.lines().any(|line| is_ours(line) && says_missing(line))
 }
 
-/// Only the start of it is quoted, and a chain of "included from" may be long.
+/// Cuts the output down to its first error. A message quotes only the start of the output, and a
+/// long chain of "included from" lines could fill that.
 #[inline]
 fn from_first_error(output: Output) -> Output {
     let Some(error) = output.stderr.find("error") else { return output };

@@ -1,4 +1,4 @@
-//! A file for a program to read, which is gone afterwards.
+//! A temporary file for a program to read.
 
 use std::path::{self, Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -6,8 +6,8 @@ use std::{env, fs, io, process};
 
 use super::variables::variable;
 
-/// It has a folder of its own, for what a program may write beside it. `tempfile` would add five
-/// crates to every user's build.
+/// A file that is removed when this value is dropped. It has a folder of its own, for whatever the
+/// program writes next to it. The `tempfile` crate would add five crates to every user's build.
 pub(crate) struct ScratchFile {
     folder: PathBuf,
     path: PathBuf,
@@ -23,7 +23,7 @@ impl ScratchFile {
         Ok(file)
     }
 
-    /// It is absolute.
+    /// Returns the absolute path of the file.
     #[inline]
     pub(crate) fn path(&self) -> &Path {
         &self.path

@@ -9,13 +9,13 @@ use super::lookup::Lookup;
 #[derive(Clone, Debug)]
 pub(crate) struct Override {
     pub name: OsString,
-    /// Whether its forms for the target come first.
+    /// Whether the forms of the name for the target are tried first.
     pub is_per_target: bool,
 }
 
 impl Override {
-    /// The name and the value of the first variable that is set. Even if it is blank: it hides the others from
-    /// the `cc` crate, so the build would not use them.
+    /// Returns the name and the value of the first variable that is set. A blank variable counts,
+    /// because it hides the others from the `cc` crate, so the build would not use them either.
     #[inline]
     pub(crate) fn value(&self, is_watched: bool) -> Option<(OsString, OsString)> {
         self.names().into_iter().find_map(|name| {
@@ -45,13 +45,14 @@ impl Override {
     }
 }
 
-/// An empty variable counts as unset.
+/// Returns the value of an environment variable. An empty variable counts as unset.
 #[inline]
 pub(crate) fn variable(name: impl AsRef<OsStr>) -> Option<OsString> {
     env::var_os(name).filter(|value| !value.is_empty())
 }
 
-/// A program and its first arguments, as in `ccache gcc`. There are none if `value` is blank.
+/// Splits a variable's value into a program and its first arguments, as in `ccache gcc`. A blank
+/// value gives no words.
 #[inline]
 pub(crate) fn words(value: OsString, lookup: &Lookup<'_>) -> Vec<OsString> {
     let Some(text) = value.to_str() else { return vec![value] };
@@ -59,7 +60,8 @@ pub(crate) fn words(value: OsString, lookup: &Lookup<'_>) -> Vec<OsString> {
         Some(path) => vec![path.into()],
         None => {
             let bare: Vec<OsString> = text.split_whitespace().map(OsString::from).collect();
-            // Quotes count only if the program has them, and they are not part of its name.
+            // Quotes are interpreted only if the program is in quotes that are not part of its file
+            // name.
             let is_quoted =
                 quoted(text.trim_start()).is_some() && lookup.program(&bare[0]).is_none();
             if is_quoted { unquoted_words(text) } else { bare }
@@ -79,7 +81,7 @@ fn unquoted_words(text: &str) -> Vec<OsString> {
     words
 }
 
-/// The whole word in quotes that starts `text`, and what follows it.
+/// Splits off the quoted word that starts `text`, and returns it with the rest of the text.
 #[inline]
 fn quoted(text: &str) -> Option<(&str, &str)> {
     let mark = text.chars().next().filter(|mark| matches!(mark, '"' | '\''))?;

@@ -69,8 +69,8 @@ fn a_batch_file_may_echo_its_commands() {
     assert_eq!(Tool::from(command).find().unwrap().version(), &v("4.5.6"));
 }
 
-/// The caller reads the script's output to its end, as Cargo does. If a child still held it, that
-/// would be after the child had written its file.
+/// The caller reads the script's output to its end, as Cargo does. If a child still held that
+/// output open, the read would end only after the child had written its file.
 #[test]
 fn a_timeout_frees_the_caller() {
     let folder = Folder::new();

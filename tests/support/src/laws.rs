@@ -30,7 +30,7 @@ pub fn version_text(text: &str) {
         }
     }
     if let Ok(strict) = Version::parse(text) {
-        // A leading space takes the long way through the parser.
+        // A leading space makes the parser take the general path.
         assert!(text.len() == 256 || Version::parse(&format!(" {text}")).as_ref() == Ok(&strict));
         assert_eq!(Version::parse_with(text, LOOSE).unwrap().to_string(), strict.to_string());
         assert!(text.contains(&strict.to_string()), "{text:?}");
@@ -79,7 +79,7 @@ fn range_reparses(range: &Range) {
     assert_eq!((&again, hash(&again)), (range, hash(range)));
 }
 
-/// The table answers as the comparators do.
+/// Asserts that the range's table gives the same answers as its comparators.
 pub fn range(range: &Range) {
     let (model, versions) = (Model::of(range), witnesses(&[range]));
     let members: Vec<&Version> = versions.iter().filter(|version| model.matches(version)).collect();

@@ -35,7 +35,7 @@ pub fn pre(text: &str) -> Range {
     Range::parse_with(&with_max(text), PRE).unwrap()
 }
 
-/// Spells out `MAX` in a case.
+/// Replaces `MAX` in a test case with the largest number.
 pub fn with_max(text: &str) -> String {
     text.replace("MAX", &MAX.to_string())
 }

@@ -54,8 +54,8 @@ impl Model {
     }
 }
 
-/// Versions at and just after every bound, in order. Whatever tells these ranges apart is among
-/// them, unless a bound is too long to take `.0`.
+/// Returns the versions at and just after every bound, in order. Any two of these ranges that
+/// differ do so on one of those versions, unless a bound is too long to take `.0`.
 pub fn witnesses(ranges: &[&Range]) -> Vec<Version> {
     let sets = ranges.iter().flat_map(|range| range.comparator_sets());
     let bounds = sets.flatten().map(|comparator| comparator.version().clone());

@@ -45,7 +45,7 @@ pub fn sets(left: &Range, right: &Range) {
     [not_a, either, only_a].iter().for_each(text_says_the_set);
 }
 
-/// The text has one reading, which is the set. So different sets print differently.
+/// Asserts that the printed text reads back as the same set, so different sets print differently.
 fn text_says_the_set(set: &VersionSet) {
     let text = set.to_string();
     assert_eq!(reading(&text), *set, "{text}");
@@ -53,7 +53,8 @@ fn text_says_the_set(set: &VersionSet) {
     let intervals: Vec<_> = set.release_intervals().chain(set.prerelease_intervals()).collect();
     let edges = intervals.iter().flat_map(|(start, end)| end.iter().chain([start]));
     let longest = edges.map(|edge| edge.to_string().len()).max().unwrap_or(0);
-    // Each edge may need an alternative of two bounds, and so may four more versions.
+    // Each edge may need an alternative with two bounds, and four single versions may be listed as
+    // well.
     let most = 40 + (3 * intervals.len() + 4) * (2 * longest + 16);
     assert!(text.len() <= most, "{text}");
 

@@ -1,4 +1,4 @@
-//! From Cargo's `VersionReq` to a range.
+//! Converts Cargo's `VersionReq` to a range.
 
 use alloc::format;
 use alloc::string::ToString;
@@ -11,12 +11,13 @@ use crate::text::desugar::{Cut, Interval};
 use crate::text::options::Options;
 use crate::version::Version;
 
-/// The range that matches the same versions. Fails for a bound over the limits.
+/// Converts to the range that matches the same versions. It fails if a bound exceeds the limits.
 impl TryFrom<&semver::VersionReq> for Range {
     type Error = Error;
 
     fn try_from(requirement: &semver::VersionReq) -> Result<Self, Error> {
-        // Cargo has npm's prerelease rule: start from the releases and the named prereleases.
+        // Cargo has the same prerelease rule as npm, so start from the releases and the named
+        // prereleases.
         let mut allowed = Builder::new();
         allowed.add(Interval::default(), false);
         for comparator in
@@ -34,11 +35,11 @@ impl TryFrom<&semver::VersionReq> for Range {
         for comparator in &requirement.comparators {
             set = set.intersection(&matched_by(comparator)?);
         }
-        Ok(Self::spelled(set, false))
+        Ok(Self::written(set, false))
     }
 }
 
-/// The range that matches the same versions. Fails for a bound over the limits.
+/// Converts to the range that matches the same versions. It fails if a bound exceeds the limits.
 impl TryFrom<semver::VersionReq> for Range {
     type Error = Error;
 
@@ -47,11 +48,11 @@ impl TryFrom<semver::VersionReq> for Range {
     }
 }
 
-/// What one comparator matches before the prerelease rule.
+/// Returns the versions that one comparator matches, before the prerelease rule is applied.
 fn matched_by(comparator: &semver::Comparator) -> Result<VersionSet, Error> {
     use semver::Op::{Caret, Greater, Less};
 
-    // Printed, a comparator of Cargo's is a term of npm's.
+    // The printed form of Cargo's comparator is a valid term of an npm range.
     let set = |text: &str| {
         Range::parse_with(text, Options::new().include_prerelease(true)).map(VersionSet::from)
     };
@@ -59,7 +60,8 @@ fn matched_by(comparator: &semver::Comparator) -> Result<VersionSet, Error> {
     if comparator.patch.is_some() || matches!(comparator.op, Caret | Greater | Less) {
         return Ok(matched);
     }
-    // To Cargo, no prerelease is equal to a partial version: `>=1.2` skips those of 1.2.x.
+    // In Cargo, no prerelease equals a partial version, so `>=1.2` skips the prereleases of
+    // `1.2.x`.
     let major = comparator.major;
     let series =
         set(&comparator.minor.map_or(format!("{major}"), |minor| format!("{major}.{minor}")))?;

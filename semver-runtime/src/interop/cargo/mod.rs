@@ -13,8 +13,10 @@ use crate::range::packed_comparators::any_set_passes;
 use crate::version::Version;
 
 impl Range {
-    /// As [`matches`](Self::matches), for a version of Cargo's `semver` crate. It is right for every
-    /// such version, over our limits too.
+    /// Returns whether a version of Cargo's `semver` crate is in this range.
+    ///
+    /// The answer is right for every such version, even one that exceeds the limits of a
+    /// [`Version`].
     ///
     /// ```
     /// # use static_semver::range;
@@ -24,7 +26,8 @@ impl Range {
     pub fn matches_cargo(&self, version: &semver::Version) -> bool {
         let numbers = [version.major, version.minor, version.patch];
         let point = Point { numbers, prerelease: version.pre.as_bytes() };
-        // The set knows only the versions within the limits. This leaves room for any numbers.
+        // The set holds only versions within the limits. A prerelease this short is within them,
+        // whatever the numbers are.
         if numbers.iter().all(|&number| number <= MAX_NUMBER)
             && point.prerelease.len() < MAX_VERSION_LEN / 2
         {
@@ -34,7 +37,7 @@ impl Range {
     }
 }
 
-/// Keeps the build metadata.
+/// Converts the version, and keeps its build metadata.
 impl From<&Version> for semver::Version {
     fn from(version: &Version) -> Self {
         Self {
@@ -45,14 +48,15 @@ impl From<&Version> for semver::Version {
     }
 }
 
-/// Keeps the build metadata.
+/// Converts the version, and keeps its build metadata.
 impl From<Version> for semver::Version {
     fn from(version: Version) -> Self {
         Self::from(&version)
     }
 }
 
-/// Fails for a version over the limits, which Cargo does not have.
+/// Converts the version. It fails if the version exceeds this crate's limits, which Cargo does not
+/// have.
 impl TryFrom<&semver::Version> for Version {
     type Error = Error;
 
@@ -61,7 +65,8 @@ impl TryFrom<&semver::Version> for Version {
     }
 }
 
-/// Fails for a version over the limits, which Cargo does not have.
+/// Converts the version. It fails if the version exceeds this crate's limits, which Cargo does not
+/// have.
 impl TryFrom<semver::Version> for Version {
     type Error = Error;
 

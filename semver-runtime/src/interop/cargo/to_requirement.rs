@@ -1,4 +1,4 @@
-//! From a range to Cargo's `VersionReq`.
+//! Converts a range to Cargo's `VersionReq`.
 
 use alloc::vec::Vec;
 
@@ -8,10 +8,11 @@ use crate::order::op::Op;
 use crate::range::{Comparator, Range};
 use crate::text::fault::Cause;
 
-/// The requirement that matches the same versions. Text would not do: to Cargo, `1.2.3` is `^1.2.3`.
+/// Converts to the requirement that matches the same versions. Passing the text would be wrong,
+/// because Cargo reads `1.2.3` as `^1.2.3`.
 ///
-/// A requirement is one interval under npm's prerelease rule, so this fails for a range with a hole,
-/// and for nearly all with `include_prerelease`.
+/// A requirement is one interval under npm's prerelease rule. So the conversion fails for a range
+/// with a hole, and for nearly every range with `include_prerelease`.
 ///
 /// ```
 /// # use static_semver::range;
@@ -32,13 +33,13 @@ impl TryFrom<&Range> for semver::VersionReq {
 
 fn comparators(range: &Range) -> Option<Vec<semver::Comparator>> {
     let written = range.comparator_sets();
-    // The short form is exact only within our limits, and Cargo has versions beyond them.
+    // The rewritten range is equivalent only within our limits, and Cargo has versions beyond them.
     if written.iter().flatten().any(is_near_a_limit) {
         let ([only], false) = (&written[..], range.includes_prerelease()) else { return None };
         return Some(one_for_one(only));
     }
-    // One alternative names the prereleases of at most its two ends.
-    let short = Range::try_spelled(range.set(), false, 2)?;
+    // One alternative can name prereleases only at its two ends.
+    let short = Range::try_written(range.set(), false, 2)?;
     match (short.as_str().as_bytes(), &short.comparator_sets()[..]) {
         ([b'^', ..], [only]) => Some([comparator(semver::Op::Caret, &only[0])].into()),
         ([b'~', ..], [only]) => Some([comparator(semver::Op::Tilde, &only[0])].into()),

@@ -1,8 +1,8 @@
-//! Rewrites a sloppy range as a strict one that means what npm's loose mode makes of it.
+//! Rewrites a sloppy range as a strict one, with the meaning that npm's loose mode gives it.
 //!
-//! npm removes build metadata, joins operators to their versions, and drops each word that is then
-//! no comparator. Its patterns also take some words by accident, such as `1.2.3*`. Those are
-//! refused: to drop one would change the range, and to keep it would be a guess.
+//! npm removes build metadata, joins operators to their versions, and then drops each word that is
+//! not a comparator. Its patterns also accept some words by accident, such as `1.2.3*`. We refuse
+//! those words: dropping one would change the range, and keeping it would be a guess.
 
 mod refusals;
 
@@ -20,7 +20,7 @@ use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::op::Op;
 use crate::order::point::Point;
 
-/// The words of a loose range that count for nothing, for the command's `--explain`.
+/// Returns the words that loose parsing drops from a range, for the command's `--explain`.
 #[inline]
 pub fn dropped_words(text: &str, options: Options) -> Vec<&str> {
     let mut dropped = Vec::new();
@@ -30,8 +30,8 @@ pub fn dropped_words(text: &str, options: Options) -> Vec<&str> {
     tidy(text, options.include_prerelease, &mut dropped).map_or(Vec::new(), |_| dropped)
 }
 
-/// The strict spelling of `text`, or `None` if every word of it is dropped. Adds the words that
-/// are to `dropped`.
+/// Rewrites `text` as a strict range, and appends each word that it drops to `dropped`. Returns
+/// `None` if it drops every word.
 #[inline]
 pub(crate) fn tidy<'a>(
     text: &'a str,
@@ -57,7 +57,7 @@ pub(crate) fn tidy<'a>(
     Ok((!alternatives.is_empty()).then(|| alternatives.join(" || ")))
 }
 
-/// Text between spaces, without its build metadata, and where it stood.
+/// The text between two spaces, without its build metadata, and its position in the range.
 #[derive(Clone)]
 struct Word {
     text: String,
@@ -81,7 +81,8 @@ impl Word {
         self.without_prefix().is_empty()
     }
 
-    /// Reads this word as a term, with the given sigil or else its own. `None` is a word to drop.
+    /// Reads this word as a term, with the given operator or else with its own. Returns `None` for
+    /// a word that must be dropped.
     #[inline]
     fn term(&self, sigil: Option<Sigil>) -> Result<Option<Term<'_>>, Fault> {
         match term(&self.text, sigil) {
@@ -95,26 +96,26 @@ impl Word {
         }
     }
 
-    /// The strict spelling of this word's `term`, if it is within the limits.
+    /// Writes this word's `term` in strict form. Fails if the term exceeds a limit.
     #[inline]
-    fn spell(&self, term: Term<'_>, include_prerelease: bool) -> Result<String, Fault> {
+    fn strict_text(&self, term: Term<'_>, include_prerelease: bool) -> Result<String, Fault> {
         if term.point.to_string().len() > MAX_VERSION_LEN {
             return Err(self.fault(Cause::VersionTooLong));
         }
         let interval =
             desugar(&term, include_prerelease).ok_or(self.fault(Cause::BoundTooLarge))?;
 
-        // `>=00.0.0` stays a bound as `>=v0.0.0` does: see `desugar`.
+        // `>=00.0.0` stays a bound, as `>=v0.0.0` does: see `desugar`.
         let has_lower =
             !matches!(term.sigil, Sigil::To | Sigil::Compare(Op::Less | Op::LessOrEqual));
         let is_padded = self.text.split('.').take(term.given).any(|part| part.contains("00"));
         if interval.lower.is_none() && has_lower && is_padded {
             let point = Point::series_start([0; 3], include_prerelease);
-            let floor = Term { sigil: Sigil::From, point, given: 3, prefixed: true };
+            let lowest = Term { sigil: Sigil::From, point, given: 3, prefixed: true };
             return Ok(if term.sigil == Sigil::From {
-                floor.to_string()
+                lowest.to_string()
             } else {
-                format!(">={floor} {term}")
+                format!(">={lowest} {term}")
             });
         }
         Ok(term.to_string())
@@ -144,7 +145,7 @@ fn without_build(mut word: &str) -> String {
     kept + word
 }
 
-/// The two ends, if these words are a hyphen range.
+/// Returns the two ends in strict form, if these words are a hyphen range.
 #[inline]
 fn hyphen_range(words: &[Word], include_prerelease: bool) -> Result<Option<Vec<String>>, Fault> {
     let Some(hyphen) = words.iter().position(|word| word.text == "-") else { return Ok(None) };
@@ -161,7 +162,10 @@ fn hyphen_range(words: &[Word], include_prerelease: bool) -> Result<Option<Vec<S
     if let Some(detached) = before.iter().chain(between).next() {
         return Err(detached.fault(Cause::Ambiguous));
     }
-    Ok(Some(vec![from.spell(lower?, include_prerelease)?, to.spell(upper?, include_prerelease)?]))
+    Ok(Some(vec![
+        from.strict_text(lower?, include_prerelease)?,
+        to.strict_text(upper?, include_prerelease)?,
+    ]))
 }
 
 /// Joins a word that ends in an operator to the word after it.
@@ -188,7 +192,8 @@ fn join_operators(words: &[Word]) -> Vec<Word> {
     joined
 }
 
-/// Whether the words end in `<`, `>` or `=` that is not part of a longer run of `v` and `=`.
+/// Returns whether the words end in a `<`, `>` or `=` that is not part of a longer run of `v` and
+/// `=`.
 #[inline]
 fn ends_in_comparison(words: &[Word]) -> bool {
     match words {
@@ -223,7 +228,7 @@ fn comparators(
         let is_any =
             term.given == 0 && !matches!(term.sigil, Sigil::Compare(Op::Less | Op::Greater));
         if !is_any || index == 0 || index == words.len() - 1 {
-            kept.push(word.spell(term, include_prerelease)?);
+            kept.push(word.strict_text(term, include_prerelease)?);
         } else {
             drop(word);
         }

@@ -1,4 +1,5 @@
-//! The words that loose mode must not drop, since npm does not.
+//! The invalid words that loose parsing must refuse instead of dropping, because npm does not drop
+//! them.
 
 use alloc::format;
 use alloc::string::String;
@@ -7,7 +8,7 @@ use super::term;
 use crate::text::fault::Cause;
 use crate::text::syntax::{Sigil, Term};
 
-/// Whether `cause` is a limit, and the word would be kept but for that.
+/// Returns whether the word failed only because it exceeds a limit, and would otherwise be kept.
 #[inline]
 pub(super) fn is_over_limit(word: &str, sigil: Option<Sigil>, cause: Cause) -> bool {
     if cause != Cause::NumberTooLarge {
@@ -22,13 +23,14 @@ pub(super) fn is_over_limit(word: &str, sigil: Option<Sigil>, cause: Cause) -> b
     term(&small, sigil).is_ok() || is_accident(&small, sigil)
 }
 
-/// Whether npm would find a comparator in this word, which is not one.
+/// Returns whether npm would find a comparator in this word, although the word is not one.
 #[inline]
 pub(super) fn is_accident(word: &str, sigil: Option<Sigil>) -> bool {
     (sigil.is_none() && has_stray_star(word)) || has_stray_prerelease(word, sigil)
 }
 
-/// npm removes the first `*`, with any operator before it: `1.2.3*` is `1.2.3`.
+/// Returns whether the word becomes a comparator when npm removes its first `*` and any operator
+/// before that. For example, npm reads `1.2.3*` as `1.2.3`.
 #[inline]
 fn has_stray_star(word: &str) -> bool {
     let Some((before, after)) = word.split_once('*') else { return false };
@@ -40,8 +42,8 @@ fn has_stray_star(word: &str) -> bool {
         || (!rest.contains(['*', '~', '^']) && has_stray_prerelease(&rest, None))
 }
 
-/// npm starts a prerelease wherever that makes the word fit: `1.2.34.5` is `1.2.3-4.5`, and
-/// `1.2.3-` is `1.2.3--`.
+/// Returns whether the word is valid if a prerelease starts in an odd place. npm reads `1.2.34.5`
+/// as `1.2.3-4.5`, and `1.2.3-` as `1.2.3--`.
 #[inline]
 fn has_stray_prerelease(word: &str, sigil: Option<Sigil>) -> bool {
     let Some(patch) = word.splitn(3, '.').nth(2) else { return false };
@@ -51,7 +53,8 @@ fn has_stray_prerelease(word: &str, sigil: Option<Sigil>) -> bool {
     splits.any(|(head, tail)| term(&format!("{head}-{tail}"), sigil).is_ok())
 }
 
-/// npm does not see that `00` is zero, so it lets `^00.1.2` reach `1.0.0`.
+/// Returns whether a caret's version has a padded zero. npm does not see that `00` is zero, so it
+/// lets `^00.1.2` reach `1.0.0`.
 #[inline]
 pub(super) fn is_padded_caret(word: &str, term: &Term<'_>) -> bool {
     let version = word.trim_start_matches(['^', 'v', '=']);

@@ -16,7 +16,7 @@ use crate::order::point::Point;
 use crate::text::fault::{Cause, Fault};
 use crate::text::scan::{END, Scanner};
 
-/// What stands before a partial version, or which end of a hyphen range it is.
+/// The operator before a partial version, or the end of a hyphen range that the version is.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Sigil {
     Compare(Op),
@@ -30,7 +30,7 @@ pub(crate) enum Sigil {
 #[derive(Clone, Copy)]
 pub(crate) struct Term<'a> {
     pub sigil: Sigil,
-    /// With zeros for the numbers that were not given.
+    /// The version, with zeros for the numbers that were not given.
     pub point: Point<'a>,
     /// How many numbers stand before the first wildcard.
     pub given: usize,
@@ -63,7 +63,7 @@ impl fmt::Display for Term<'_> {
 pub(crate) struct Terms<'a> {
     scanner: Scanner<'a>,
     previous: Option<Sigil>,
-    /// The span of the last term.
+    /// The start and the end of the last term in the text.
     start: usize,
     end: usize,
 }
@@ -74,7 +74,7 @@ impl<'a> Terms<'a> {
         Self::at(text, 0)
     }
 
-    /// From `at`, where an alternative starts.
+    /// Starts reading at the offset `at`, where an alternative must begin.
     #[inline]
     pub(crate) fn at(text: &'a str, at: usize) -> Self {
         let mut scanner = Scanner::new(text, false);
@@ -83,7 +83,7 @@ impl<'a> Terms<'a> {
         Self { scanner, previous: None, start: 0, end: 0 }
     }
 
-    /// The next term of this alternative.
+    /// Reads the next term of the current alternative.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next(&mut self) -> Result<Option<Term<'a>>, Fault> {
         let scanner = &mut self.scanner;
@@ -141,18 +141,18 @@ impl<'a> Terms<'a> {
         true
     }
 
-    /// Whether this alternative has no more terms.
+    /// Returns whether the current alternative has no more terms.
     #[inline]
     pub(crate) fn ends_alternative(&self) -> bool {
         self.previous != Some(Sigil::From) && ends_alternative(&self.scanner)
     }
 
-    /// Where the next term, `||` or the end of the text is.
+    /// Returns the offset of the next term, of the next `||` or of the end of the text.
     pub(crate) fn position(&self) -> usize {
         self.scanner.at
     }
 
-    /// A fault on the last term.
+    /// Creates a fault that covers the last term.
     #[inline]
     pub(crate) fn fault(&self, cause: Cause) -> Fault {
         cause.at(self.start, self.end)
@@ -164,7 +164,7 @@ fn ends_alternative(scanner: &Scanner<'_>) -> bool {
     scanner.peek() == END || (scanner.peek() == b'|' && scanner.peek_at(1) == b'|')
 }
 
-/// An operator, if there is one, and the space after it.
+/// Reads an operator, if there is one, and the space after it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn sigil(scanner: &mut Scanner<'_>) -> Result<Sigil, Fault> {
     let (sigil, len) = match (scanner.peek(), scanner.peek_at(1)) {
@@ -179,7 +179,7 @@ pub(crate) fn sigil(scanner: &mut Scanner<'_>) -> Result<Sigil, Fault> {
         _ => return Ok(Sigil::Compare(Op::Equal)),
     };
     scanner.at += len;
-    // npm reads `> =1` as `>=1`, so that `=` must not pass for a prefix.
+    // npm reads `> =1` as `>=1`, so this `=` must not be taken for a prefix of the version.
     if scanner.skip_space()
         && scanner.peek() == b'='
         && matches!(sigil, Sigil::Compare(Op::Less | Op::Greater))
@@ -189,7 +189,7 @@ pub(crate) fn sigil(scanner: &mut Scanner<'_>) -> Result<Sigil, Fault> {
     Ok(sigil)
 }
 
-/// A partial version, and whether it has a stray number after a wildcard, as in `1.x.3`.
+/// Reads a partial version. Also returns whether a number follows a wildcard, as in `1.x.3`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn partial<'a>(
     scanner: &mut Scanner<'a>,
@@ -222,7 +222,7 @@ pub(crate) fn partial<'a>(
         (.., WILDCARD) => (2, Point::release([major, minor, 0]), false),
         _ => (3, Point { numbers: [major, minor, patch], prerelease }, false),
     };
-    // npm takes any run of `v` and `=`, except before a version that it would use as it stands.
+    // npm accepts any run of `v` and `=`, except before a full version that needs no desugaring.
     if prefixed
         && given == 3
         && (start > prefix_start + 1 || scanner.since(prefix_start)[0] != b'v')
@@ -234,7 +234,7 @@ pub(crate) fn partial<'a>(
     Ok((Term { sigil, point, given, prefixed }, stray))
 }
 
-/// What [`part`] gives for `x`, `X` or `*`. No number is so large.
+/// The value that [`part`] returns for `x`, `X` or `*`. No valid number is this large.
 const WILDCARD: u64 = u64::MAX;
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -27,10 +27,11 @@ pub(crate) const fn version(text: &str, loose: bool) -> Result<Parts<'_>, Fault>
     if scanner.is_done() { Ok(parts) } else { Err(scanner.unexpected(Cause::VersionEnd)) }
 }
 
-/// The three numbers of a version.
+/// Reads the three numbers of a version.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn numbers(scanner: &mut Scanner<'_>) -> Result<Numbers, Fault> {
-    // Three in four real versions have one digit in each, which needs only one look at the length.
+    // Fast path for one digit in each number, as three in four real versions have. It checks the
+    // length only once.
     if let [x @ b'0'..=b'9', b'.', y @ b'0'..=b'9', b'.', z @ b'0'..=b'9', rest @ ..] =
         scanner.rest()
     {
@@ -46,7 +47,7 @@ pub(crate) const fn numbers(scanner: &mut Scanner<'_>) -> Result<Numbers, Fault>
     ])
 }
 
-/// What follows the `numbers` of a version.
+/// Reads the prerelease and the build metadata that follow the `numbers` of a version.
 #[inline]
 pub(crate) const fn suffix<'a>(
     scanner: &mut Scanner<'a>,
@@ -56,7 +57,7 @@ pub(crate) const fn suffix<'a>(
     Ok(Parts { point: Point { numbers, prerelease }, build: attempt!(scanner.build()) })
 }
 
-/// The [`suffix`] at `at`, if it is valid and ends the text.
+/// Reads the [`suffix`] at the offset `at`. Returns `None` unless it is valid and ends the text.
 #[inline]
 pub(crate) fn last_suffix(text: &str, at: usize, numbers: Numbers) -> Option<Parts<'_>> {
     let mut scanner = Scanner::new(text, false);

@@ -1,4 +1,4 @@
-//! Takes out of a banner what the program did not say.
+//! Removes terminal escapes and echoed commands from a banner.
 
 #[inline]
 pub(super) fn cleaned(banner: &str) -> String {
@@ -16,7 +16,7 @@ fn without_colours(text: &str) -> String {
     texts.fold(start.into(), |plain: String, text| plain + text)
 }
 
-/// Whether a line starts with a prompt of Windows, such as `C:\work>` or `(venv) C:\work>`.
+/// Returns whether a line starts with a Windows prompt, such as `C:\work>` or `(venv) C:\work>`.
 #[inline]
 fn is_echoed(line: &str) -> bool {
     let Some((prompt, _)) = line.split_once('>') else { return false };
@@ -24,7 +24,7 @@ fn is_echoed(line: &str) -> bool {
         Some(named) => named.split_once(") ").map_or(prompt, |(_, path)| path),
         None => prompt.strip_prefix("PS ").unwrap_or(prompt),
     };
-    // No path has these signs, but `C:\tool.exe 4.5 <mail@example.org>` does.
+    // No path has these characters, but a line such as `C:\tool.exe 4.5 <mail@example.org>` does.
     matches!(prompt.as_bytes(), [_, b':', b'\\', ..] | [b'\\', b'\\', ..])
         && !prompt.contains(['<', '"', '|'])
         && !prompt.ends_with([' ', '='])

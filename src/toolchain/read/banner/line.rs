@@ -1,4 +1,4 @@
-//! The words of one line, each with what the words before it say of it.
+//! Splits a line into words, and gives each word the context that the earlier words set up.
 
 use std::mem;
 
@@ -8,7 +8,7 @@ use super::vocabulary::{
     says_licence,
 };
 
-/// What the word before a number calls it.
+/// What the preceding word says a number is.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Lead {
     Nothing,
@@ -21,28 +21,30 @@ pub(super) enum Lead {
 #[derive(Clone, Copy)]
 pub(super) struct Word<'a> {
     pub text: &'a str,
-    /// The word after it, or empty text.
+    /// The following word, or an empty string at the end of the line.
     pub next: &'a str,
     pub number: Option<Number<'a>>,
     pub lead: Lead,
-    /// The last name up to here, within the same brackets. It may be empty.
+    /// The last name up to this word, within the same brackets. A number belongs to this name. It
+    /// may be empty.
     pub owner: &'a str,
-    /// How many brackets are open, and how many words come before it within the innermost.
+    /// How many brackets are open, and how many words come before this one in the innermost pair.
     pub depth: usize,
     pub position: usize,
-    /// How many commas and semicolons come before it, outside brackets.
+    /// How many commas and semicolons come before this word, outside brackets.
     pub clause: usize,
-    /// Whether it is about a licence, a platform, what the program was built with, or the like.
+    /// Whether the word is about something other than the program, such as a licence, a platform or
+    /// a compiler that built it.
     pub is_other_matter: bool,
 }
 
-/// What holds within a line, or within one pair of brackets.
+/// The context within a line, or within one pair of brackets.
 #[derive(Default)]
 struct Scope<'a> {
     owner: &'a str,
     position: usize,
     is_other_matter: bool,
-    /// Whether this clause has come to a platform, as in `for Linux 6.1`.
+    /// Whether this clause has started to name a platform, as in `for Linux 6.1`.
     is_platform: bool,
 }
 
@@ -51,10 +53,10 @@ pub(super) fn words(line: &str) -> Vec<Word<'_>> {
     let (mut scope, mut outer) = (Scope::default(), Vec::new());
     let (mut words, mut previous, mut clause) = (Vec::new(), "", 0);
     let mut texts = line.split_whitespace().peekable();
-    // In `Component: Compiler for Embedded 6.18`, all is one name.
+    // In `Component: Compiler for Embedded 6.18`, the word "for" is part of the name.
     let is_title = texts.peek().is_some_and(|label| is_one_of(label, PARTS));
     while let Some(text) = texts.next() {
-        // In `5.2.15(1)`, the bracket is no concern of the number.
+        // In `5.2.15(1)`, the bracket opens after the number, so the number is not inside it.
         let (start, end) = text.split_at(text.find(char::is_numeric).unwrap_or(text.len()));
         let opens_at_start = usize::from(start.starts_with(['(', '[']));
         let opens = |text: &str| text.matches(['(', '[']).count();
@@ -82,7 +84,8 @@ pub(super) fn words(line: &str) -> Vec<Word<'_>> {
             clause,
             is_other_matter: scope.is_other_matter
                 || (scope.is_platform && lead != Lead::Version)
-                // `the Apache 2.0 licence`
+                // A number before the word "licence" belongs to the licence, as in
+                // `the Apache 2.0 licence`.
                 || (scope.position > 1 && lead != Lead::Version && text == bare(text) && says_licence(next)),
         });
         scope.position += 1;
@@ -100,13 +103,13 @@ pub(super) fn words(line: &str) -> Vec<Word<'_>> {
 }
 
 impl Word<'_> {
-    /// Whether this is called the version in the same breath as `earlier` is named.
+    /// Returns whether this word follows "version" in the same clause as the word `earlier`.
     #[inline]
     pub(super) fn is_announced_with(&self, earlier: &Self) -> bool {
         self.lead == Lead::Version && self.clause == earlier.clause
     }
 
-    /// Whether this stands in the place of a version and is none, as a hash does.
+    /// Returns whether this word stands where a version would but is not one, such as a hash.
     #[inline]
     pub(super) fn is_revision(&self) -> bool {
         self.number.is_none()
@@ -118,7 +121,7 @@ impl Word<'_> {
 #[inline]
 fn enter<'a>(brackets: usize, scope: &mut Scope<'a>, outer: &mut Vec<Scope<'a>>) {
     for _ in 0..brackets {
-        // The number in `zlib (1.2.13)` is still zlib's.
+        // The number in `zlib (1.2.13)` still belongs to zlib.
         let owner = if is_common(scope.owner) { scope.owner } else { "" };
         let inner = Scope { owner, is_other_matter: scope.is_other_matter, ..Scope::default() };
         outer.push(mem::replace(scope, inner));

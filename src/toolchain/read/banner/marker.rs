@@ -1,4 +1,4 @@
-//! The version after a piece of text that the build script names.
+//! Finds the version after a marker that the build script gives.
 
 use super::clean::cleaned;
 use super::line::{Word, words};
@@ -6,11 +6,12 @@ use super::number::{Form, Number, is_revision};
 use super::vocabulary::{NO_VERSION, bare, is_common, is_one_of};
 use crate::Version;
 
-/// The number after `marker`, on the first line that has both.
+/// Returns the number after `marker`, on the first line that has both.
 #[inline]
 pub(crate) fn version_after(banner: &str, marker: &str) -> Option<Version> {
     let banner = cleaned(banner);
-    // What stood before the marker where a hash or the like took the place of the number.
+    // The text before the marker on a line that had a hash or the like instead of a number. After
+    // that, only lines with the same start count.
     let mut unversioned = None;
     for line in banner.lines() {
         let Some((before, rest)) = line.split_once(marker) else { continue };
@@ -33,10 +34,11 @@ enum Outcome<'a> {
     Nothing,
 }
 
-/// Looks through the `rest` of a line, after the `start` that ends with the marker.
+/// Searches the `rest` of a line. `start` is the part before it, which ends with the marker.
 #[inline]
 fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
-    // The rest of the marker's own word may start with the sign that joins a number to a name.
+    // If the marker ends inside a word, the rest of that word may start with the character that
+    // joins a number to a name.
     let is_in_name = !rest.starts_with(char::is_whitespace)
         && (rest.starts_with('-') || start.ends_with(|c: char| c.is_alphanumeric() || c == '-'));
     let name = bare(start.split_whitespace().next().unwrap_or_default()).to_ascii_lowercase();
@@ -61,7 +63,8 @@ fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
             && !(index == 0 && is_in_name);
         match fallback {
             Some((named, _)) if number.refines(named) => fallback = Some((number, word)),
-            // In `iproute2-6.1.0, libbpf 1.1.2`, what stands alone has a name of its own.
+            // In `iproute2-6.1.0, libbpf 1.1.2`, the number that stands alone belongs to another
+            // name.
             Some((named, first)) if named.digits.contains('.') && first.depth == 0 => {
                 let is_theirs = word.owner != first.owner && !word.is_announced_with(first);
                 if is_alone && number.form == Form::Alone && !is_theirs {
@@ -81,7 +84,7 @@ fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
     }
 }
 
-/// The `21` of `jdk-21`.
+/// Returns the integer at the end of a name, such as the `21` of `jdk-21`.
 #[inline]
 fn integer_in_name<'a>(word: &Word<'a>) -> Option<Number<'a>> {
     let (name, end) = word.text.rsplit_once('-').filter(|_| !is_revision(word.text))?;

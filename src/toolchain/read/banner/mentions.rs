@@ -1,4 +1,4 @@
-//! The numbers in a banner that may be the program's own.
+//! Collects the numbers in a banner that may be the program's own version.
 
 use super::line::{Lead, Word, words};
 use super::number::{Form, Number};
@@ -13,12 +13,12 @@ pub(super) struct Mention<'a> {
     pub number: Number<'a>,
     pub word: Word<'a>,
     pub line: usize,
-    /// Whether it follows the first word of the banner, or no name at all.
+    /// Whether the number belongs to the first word of the banner, or to no name at all.
     pub is_own: bool,
     pub doubt: Doubt,
 }
 
-/// Why a number may be no version, from the least reason to the most.
+/// A reason to doubt that a number is a version, from the weakest reason to the strongest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Doubt {
     None,
@@ -26,7 +26,7 @@ pub(super) enum Doubt {
     InCopyrightNotice,
 }
 
-/// Where on its line a word is.
+/// The position of a word in the banner.
 #[derive(Clone, Copy)]
 struct Place {
     line: usize,
@@ -35,7 +35,7 @@ struct Place {
     is_after_aside: bool,
 }
 
-/// `banner` is in lower case.
+/// Returns the candidates in `banner`, which must be in lower case.
 #[inline]
 pub(super) fn mentions(banner: &str) -> Vec<Mention<'_>> {
     let mut reader = Reader::default();
@@ -45,14 +45,15 @@ pub(super) fn mentions(banner: &str) -> Vec<Mention<'_>> {
     reader.mentions
 }
 
-/// How many lines are about a suite that names itself before its part.
+/// Counts the leading lines that describe a suite, in a banner that names the suite before the
+/// program.
 #[inline]
 fn lines_of_suite(banner: &str) -> usize {
     let mut has_suite = false;
     let part = banner.lines().position(|line| {
         let label = line.split_whitespace().next().unwrap_or_default();
         has_suite |= is_one_of(label, SUITES);
-        // `Tool:` may also be where a product just gives the name of its file.
+        // A `Tool:` line without a number may only give the file name of the product.
         let is_part = || label == "component:" || words(line).iter().any(|it| it.number.is_some());
         has_suite && is_one_of(label, PARTS) && is_part()
     });
@@ -66,13 +67,15 @@ struct Reader<'a> {
     /// The line on which the program introduces itself, and the name that it starts with.
     head: &'a str,
     name: &'a str,
-    /// The program has named itself, so a compiler or a library that follows is not it.
+    /// Whether the program has named itself. A compiler or a library that follows is then something
+    /// else.
     is_named: bool,
-    /// It has said that it has no version, so no other name that follows is it.
+    /// Whether the program has said that it has no version. Any other name that follows is then
+    /// something else.
     is_unversioned: bool,
-    /// A line such as `Built with:` has opened a list.
+    /// Whether a line such as `Built with:` has started a list.
     is_in_list: bool,
-    /// The last line broke off in a licence.
+    /// Whether the previous line ended in the middle of a licence notice.
     is_in_licence: bool,
     is_in_usage: bool,
 }
@@ -115,7 +118,8 @@ impl<'a> Reader<'a> {
         let (mut is_notice, mut has_hash, mut has_aside, mut len) = (false, false, false, 0);
         for word in words {
             is_notice |= is_one_of(word.text, "copyright (c) ©");
-            // In `tool (build 7) zlib 1.2` the name is over, but not in `Vendor (7) clang version 9`.
+            // The program's name has ended in `tool (build 7) zlib 1.2`, but not in
+            // `Vendor (7) clang version 9`.
             has_aside |= word.depth > 0 || word.lead == Lead::Count;
             self.is_named |= is_head
                 && has_aside
@@ -134,7 +138,7 @@ impl<'a> Reader<'a> {
             has_hash |= is_head && word.is_revision();
             len += usize::from(word.depth == 0);
             if word.next.is_empty() || (word.depth == 0 && word.text.ends_with([',', ';'])) {
-                // Longer text is more likely to be a wrapper's chatter than a name.
+                // Text of more than two words is more likely to be a wrapper's message than a name.
                 self.is_named |= is_head && len <= 2 && !word.text.ends_with("...");
                 self.is_unversioned |= has_hash;
             }
@@ -175,7 +179,8 @@ impl<'a> Reader<'a> {
                 (word.position < 2, word.next.starts_with(char::is_alphabetic));
             let is_doubtful = match () {
                 () if is_in_notice || word.lead != Lead::Nothing => return,
-                // `GNU Fortran (GCC) 12-win32`
+                // An integer with a vendor's suffix is a version, as in
+                // `GNU Fortran (GCC) 12-win32`.
                 () if number.has_vendors_suffix()
                     && is_head
                     && (is_early || is_after_aside)
@@ -184,7 +189,8 @@ impl<'a> Reader<'a> {
                     word.position == 0
                 }
                 () if !is_bare || !is_early || (self.is_named && !is_own) => return,
-                // `Erlang/OTP 25` comes before the version of Elixir.
+                // A name with a slash is doubtful: Elixir prints `Erlang/OTP 25` before its own
+                // version.
                 () => (number.after.is_empty() && has_noun) || !is_head || word.owner.contains('/'),
             };
             doubt = if is_doubtful { Doubt::MayBeCountOrName } else { Doubt::None };
@@ -193,7 +199,8 @@ impl<'a> Reader<'a> {
         self.mentions.push(Mention { number, word, line, is_own, doubt });
     }
 
-    /// Whether a number is something else's, given that its name does not open the banner.
+    /// Returns whether a number belongs to something else, given that its name is not the first
+    /// word of the banner.
     #[inline]
     fn is_anothers(&self, word: &Word<'_>, is_head: bool) -> bool {
         let is_introduced = !is_head && self.head.contains(word.owner);

@@ -1,4 +1,4 @@
-//! Finding a program's version among the other numbers that it prints.
+//! Finds a program's version among the other numbers that it prints.
 //!
 //! ```text
 //! number            →  line                 →  mentions        →  this file, or `marker`
@@ -19,20 +19,21 @@ use self::mentions::{Doubt, Mention, mentions};
 use self::number::{Form, Number};
 use crate::{Level, Version};
 
-/// The three numbers of the version in what a program prints for `--version`.
+/// Finds the version in what a program prints for `--version`, and returns its three numbers.
 ///
-/// No version is better than a wrong one, so it goes by these rules:
+/// It returns `None` instead of guessing. It follows these rules:
 ///
-/// 1. Paths, options, addresses, dates, hashes and revision counts are no versions, and nor is
+/// 1. Paths, options, addresses, dates, hashes and revision counts are not versions. Neither is
 ///    anything in a command that a batch file echoes after its prompt.
-/// 2. A number that belongs to something else is never the answer. That is one in a warning or a
-///    licence, after words such as "built with", in brackets after another name, or after the name
-///    of a library or a common compiler. Where the program calls itself `devel` or gives a hash,
-///    it is any number after another name. Before a `Component:` line, it is that of the suite.
-/// 3. Of the rest, the first that stands alone is the version: `4.5`, `21devel`, `version 21`,
-///    `12-win32`.
-/// 4. One that is inside a name (`jq-1.6`) or in brackets, or is a bare integer after the first
-///    word, is the version unless a better one follows for the same name.
+/// 2. A number that belongs to something else is never chosen. That includes a number in a warning
+///    or a licence, after words such as "built with", in brackets after another name, or after the
+///    name of a library or a common compiler. If the program calls itself `devel` or gives a hash,
+///    it includes every number after another name. It also includes the version of a suite that
+///    comes before a `Component:` line.
+/// 3. Of the remaining numbers, the first that stands alone is the version, as in `4.5`, `21devel`,
+///    `version 21` or `12-win32`.
+/// 4. A number inside a name (`jq-1.6`) or in brackets, or a bare integer after the first word, is
+///    the version unless a better number follows for the same name.
 /// 5. A later number on the line wins if it only adds precision (`10.0, V10.0.130`), or follows
 ///    `Distrib`.
 ///
@@ -51,13 +52,14 @@ pub fn version_in(banner: &str) -> Option<Version> {
     Some(whole_version_in(banner)?.truncate(Level::Patch))
 }
 
-/// As [`version_in`], and keeps a tag such as `rc1` as the prerelease.
+/// Finds the version as [`version_in`] does, and keeps a tag such as `rc1` as the prerelease.
 #[inline]
 pub(crate) fn whole_version_in(banner: &str) -> Option<Version> {
     best_in(&cleaned(banner).to_ascii_lowercase())?.version()
 }
 
-/// As [`whole_version_in`], but one number alone is none: in a header, it may be packed.
+/// Finds the version as [`whole_version_in`] does, but refuses a number without dots, which in a
+/// header may be packed.
 #[inline]
 pub(crate) fn dotted_version_in(text: &str) -> Option<Version> {
     best_in(&text.to_ascii_lowercase()).filter(|number| number.digits.contains('.'))?.version()
@@ -69,7 +71,7 @@ fn best_in(banner: &str) -> Option<Number<'_>> {
     Some(mentions(banner).into_iter().reduce(best)?.number)
 }
 
-/// Whether a `later` number is likelier to be the version than the `best` so far.
+/// Returns whether a `later` number is likelier to be the version than the `best` so far.
 #[inline]
 fn beats(later: &Mention<'_>, best: &Mention<'_>) -> bool {
     if best.doubt != Doubt::None || later.doubt != Doubt::None {
@@ -81,7 +83,7 @@ fn beats(later: &Mention<'_>, best: &Mention<'_>) -> bool {
     let has_same_owner = later.is_own || later.word.owner == best.word.owner;
     let is_announced = best.word.lead == Lead::Version;
     match best.number.form {
-        // `perl 5, version 36 (v5.36.0)`
+        // A fuller version may follow an integer, as in `perl 5, version 36 (v5.36.0)`.
         Form::Integer if is_on_line && !is_alone => {
             later.number.digits.split('.').any(|part| part == best.number.digits)
                 || (later.word.lead == Lead::Version && has_same_owner && !is_announced)

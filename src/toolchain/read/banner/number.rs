@@ -1,26 +1,27 @@
-//! The number in one word of a banner, judged by that word alone.
+//! Finds the number in one word of a banner, without looking at the other words.
 
 use super::vocabulary::{TAGS, UNITS, is_one_of};
 use crate::Version;
 
-/// No name is longer, and the bound keeps the search linear.
+/// The longest name that is expected. The bound keeps the search linear.
 const MAX_NAME_LEN: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
-    /// `4.5`, `v4.5`, `tool/4.5`, `21devel`.
+    /// A number that stands alone, as in `4.5`, `v4.5`, `tool/4.5` or `21devel`.
     Alone,
-    /// `tool-4.5`.
+    /// A number that ends a name, as in `tool-4.5`.
     Named,
-    /// `tool4.5`, `tool-4.5-cc`: likely to be only a part of the name.
+    /// A number that is probably just part of a name, as in `tool4.5` or `tool-4.5-cc`.
     Glued,
-    /// `590`.
+    /// A number without dots, such as `590`.
     Integer,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Number<'a> {
-    /// What comes first in the word, without the sign that joins it: `tool` in `tool-4.5`.
+    /// The start of the word, without the character that joins it to the number: `tool` in
+    /// `tool-4.5`.
     pub name: &'a str,
     /// Digits, with single dots between them.
     pub digits: &'a str,
@@ -30,7 +31,7 @@ pub(super) struct Number<'a> {
 }
 
 impl<'a> Number<'a> {
-    /// The number that `word` gives, unless it is a path, an option, a hash or the like.
+    /// Returns the number in `word`, unless the word is a path, an option, a hash or the like.
     #[inline]
     pub(super) fn of(word: &'a str) -> Option<Self> {
         let word = without_epoch(word.trim_start_matches(['(', '[', '<', '"', '\'']));
@@ -66,7 +67,7 @@ impl<'a> Number<'a> {
         }
     }
 
-    /// With its tag, if it has one, as the prerelease.
+    /// Returns the number as a version. Its tag, if it has one, becomes the prerelease.
     #[inline]
     pub(super) fn version(self) -> Option<Version> {
         let mut numbers = self.digits.split('.').map(str::parse::<u64>);
@@ -76,7 +77,7 @@ impl<'a> Number<'a> {
         Some(tagged.unwrap_or(release))
     }
 
-    /// Whether it is such as `12-win32` or `9+deb2`.
+    /// Returns whether a vendor's suffix follows the number, as in `12-win32` or `9+deb2`.
     #[inline]
     pub(super) fn has_vendors_suffix(self) -> bool {
         let suffix = self.after.strip_prefix(['-', '+', '~', '_']).unwrap_or_default();
@@ -84,14 +85,15 @@ impl<'a> Number<'a> {
         self.name.is_empty() && first.contains(char::is_alphabetic) && !is_one_of(first, UNITS)
     }
 
-    /// Whether this is `other` with more numbers.
+    /// Returns whether this number is `other` with more dotted parts.
     #[inline]
     pub(super) fn refines(self, other: Number<'_>) -> bool {
         self.digits.strip_prefix(other.digits).is_some_and(|rest| rest.starts_with('.'))
     }
 }
 
-/// A hash, a date or a revision count: `g0c1d2e`, `0x12d0`, `2031-01-02`, `r1234`, `N-7000-g0c1d`.
+/// Returns whether `word` is a hash, a date or a revision count, such as `g0c1d2e`, `0x12d0`,
+/// `2031-01-02`, `r1234` or `N-7000-g0c1d`.
 #[inline]
 pub(super) fn is_revision(word: &str) -> bool {
     let is_hex = |text: &str| text.bytes().all(|byte| byte.is_ascii_hexdigit());
@@ -108,7 +110,7 @@ pub(super) fn is_revision(word: &str) -> bool {
         })
 }
 
-/// The length of the digits, with single dots between them, that `text` starts with.
+/// Returns the length of the dotted number that `text` starts with.
 #[inline]
 fn leading_numbers(text: &str) -> usize {
     let bytes = text.as_bytes();
@@ -125,7 +127,7 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// `1:10.0.2` is 10.0.2.
+/// Removes a package epoch, so that `1:10.0.2` becomes `10.0.2`.
 #[inline]
 fn without_epoch(word: &str) -> &str {
     match word.split_once(':') {
@@ -136,7 +138,7 @@ fn without_epoch(word: &str) -> &str {
     }
 }
 
-/// As in the name `93u+m/1.0.4`.
+/// Returns whether a slash follows in the same word, as it does after the `93` of `93u+m/1.0.4`.
 #[inline]
 fn is_before_slash(after: &str) -> bool {
     after.bytes().take(MAX_NAME_LEN).any(|byte| byte == b'/')
@@ -157,7 +159,7 @@ fn dotted_form(name: &str, after: &str) -> Form {
     }
 }
 
-/// The prerelease that follows a number: `rc2` in `20rc2`, `b1` in `3.13b1`.
+/// Returns the prerelease tag that follows a number, such as `rc2` in `20rc2` or `b1` in `3.13b1`.
 #[inline]
 fn tag(after: &str) -> Option<&str> {
     let rest = after.strip_prefix(['-', '~', '_', '.']).unwrap_or(after);
@@ -167,7 +169,8 @@ fn tag(after: &str) -> Option<&str> {
     (is_one_of(name, TAGS) || (matches!(name, "a" | "b") && is_digits(count))).then_some(tag)
 }
 
-/// A path, an address or an option. One slash is allowed, for `name/1.2`.
+/// Returns whether the word is a path, an address or an option. One slash is allowed, for
+/// `name/1.2`.
 #[inline]
 fn is_location(before: &str, after: &str) -> bool {
     before.starts_with(['-', '/', '.', '~'])

@@ -1,7 +1,9 @@
-//! The short way to parse a range of one sigil and one whole version, as nearly all real ones are.
+//! The fast path for a range of at most one operator and one full version, such as `^1.2.3`. Most
+//! real ranges have this shape.
 //!
-//! It calls the rules that the long way does, and leaves all else to that, errors too. With the
-//! shape known, the optimizer drops most of those rules and builds the range in registers.
+//! It calls the same grammar rules as the general parser, and leaves all other input to that
+//! parser, errors included. Because the shape is known, the optimizer removes most of the rules and
+//! builds the range in registers.
 
 use super::Range;
 use super::source::Source;
@@ -18,7 +20,7 @@ use crate::version::Version;
 use crate::version::key::Key;
 
 impl Range {
-    /// `OPTION` is `include_prerelease`.
+    /// Parses a strict range, by the fast path if it applies. `OPTION` is `include_prerelease`.
     #[inline(never)]
     pub(super) fn parse_common<const OPTION: bool>(text: &str) -> Result<Self, Error> {
         let mut scanner = Scanner::new(text, false);
@@ -44,7 +46,8 @@ impl Range {
         Self::parse_strictly(text, OPTION)
     }
 
-    /// Goes on from `at`, where the numbers in `key` end, if the text is one short prerelease.
+    /// Fast path for a range that is one short prerelease, such as `1.2.3-rc.1`. It starts at `at`,
+    /// where the numbers in `key` end.
     #[inline(never)]
     fn parse_exact(
         text: &str,

@@ -1,4 +1,4 @@
-//! The text that a person would write for a set.
+//! Writes a set as a range, in the form that a person would choose.
 
 use super::Range;
 use super::alternatives::{Alternative, by_npms_rule, count_singles, with_prereleases};
@@ -11,36 +11,37 @@ use crate::set::successor::is_next_prerelease;
 use crate::text::desugar::{bump, kept_by_caret};
 
 impl Range {
-    /// The range for `set`, which must be one that this option can spell.
+    /// Writes `set` as a range. The caller must know that this is possible under the given option.
     #[inline]
-    pub(crate) fn spelled(set: VersionSet, include_prerelease: bool) -> Self {
-        let mut speller = Speller::new(include_prerelease);
+    pub(crate) fn written(set: VersionSet, include_prerelease: bool) -> Self {
+        let mut writer = RangeWriter::new(include_prerelease);
         match include_prerelease {
-            true => with_prereleases(&set, |alternative| speller.add(&alternative)),
-            false => by_npms_rule(&set, |alternative| speller.add(&alternative)),
+            true => with_prereleases(&set, |alternative| writer.add(&alternative)),
+            false => by_npms_rule(&set, |alternative| writer.add(&alternative)),
         }
-        Self { __source: Source::of_ascii(speller.finish(), include_prerelease), __set: set }
+        Self { __source: Source::of_ascii(writer.finish(), include_prerelease), __set: set }
     }
 
-    /// The range for `set` under this option, if there is one that names at most `most_singles`
-    /// versions one by one.
+    /// Writes `set` as a range under the given option. Returns `None` if that is impossible, or if
+    /// the range would list more than `most_singles` single versions.
     #[inline]
-    pub(crate) fn try_spelled(
+    pub(crate) fn try_written(
         set: &VersionSet,
         include_prerelease: bool,
         most_singles: u64,
     ) -> Option<Self> {
         (count_singles(set, include_prerelease)? <= most_singles)
-            .then(|| Self::spelled(set.clone(), include_prerelease))
+            .then(|| Self::written(set.clone(), include_prerelease))
     }
 
-    /// As `try_spelled`, under whichever option can spell `set`.
+    /// Writes `set` as a range, with or without `include_prerelease`, whichever works.
     #[inline]
-    pub(super) fn spelled_either_way(set: &VersionSet, most_singles: u64) -> Option<Self> {
+    pub(super) fn written_either_way(set: &VersionSet, most_singles: u64) -> Option<Self> {
         let len = |range: &Self| range.as_str().len();
-        let spell = |option| Self::try_spelled(set, option, most_singles);
-        match (spell(false), spell(true)) {
-            // Text without the option says it all, so it wins unless it is far longer.
+        let write = |option| Self::try_written(set, option, most_singles);
+        match (write(false), write(true)) {
+            // Text without the option needs no mark to be understood, so it wins unless it is far
+            // longer.
             (Some(plain), Some(other))
                 if len(&plain) > (2 * len(&other)).min(MAX_RANGE_LEN.max(len(&other))) =>
             {
@@ -51,13 +52,13 @@ impl Range {
     }
 }
 
-pub(super) struct Speller {
+pub(super) struct RangeWriter {
     printer: Printer,
     include_prerelease: bool,
     is_empty: bool,
 }
 
-impl Speller {
+impl RangeWriter {
     #[inline]
     pub(super) fn new(include_prerelease: bool) -> Self {
         Self { printer: Printer::new(), include_prerelease, is_empty: true }
@@ -114,14 +115,15 @@ impl Speller {
         self.printer.point(point, given);
     }
 
-    /// How many numbers to write. With `include_prerelease`, `1.2` is short for `1.2.0-0`.
+    /// Returns how many numbers of `point` to write. With `include_prerelease`, `1.2` is short for
+    /// `1.2.0-0`.
     #[inline]
     fn given(&self, point: Point<'_>) -> usize {
         let starts_series = point.is_first_prerelease() && point.numbers[2] == 0;
         if self.include_prerelease && starts_series { 2 } else { 3 }
     }
 
-    /// Whether an alternative from `start` to `end` has only that one version.
+    /// Returns whether an alternative from `start` up to `end` has only the version `start`.
     #[inline]
     fn is_next(&self, start: Point<'_>, end: Point<'_>) -> bool {
         if start.is_prerelease() {

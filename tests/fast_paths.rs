@@ -1,4 +1,5 @@
-//! Each short way of `docs/architecture.md` beside the long way, which the input is made to take.
+//! Compares each fast path with the general path, on input that is changed so that it takes the
+//! general path.
 
 use static_semver::{Range, Version, VersionSet};
 use test_support::generate::Generator;
@@ -40,9 +41,13 @@ fn text_of_every_length_is_kept_whole() {
 
 #[test]
 fn the_table_has_the_characters_of_an_identifier() {
-    for sign in (0..=255_u8).map(char::from).filter(|sign| !"+.".contains(*sign)) {
-        let is_valid = Version::parse(&format!("1.2.3-a{sign}b")).is_ok();
-        assert_eq!(is_valid, sign.is_ascii_alphanumeric() || sign == '-', "{sign:?}");
+    for character in (0..=255_u8).map(char::from).filter(|character| !"+.".contains(*character)) {
+        let is_valid = Version::parse(&format!("1.2.3-a{character}b")).is_ok();
+        assert_eq!(
+            is_valid,
+            character.is_ascii_alphanumeric() || character == '-',
+            "{character:?}"
+        );
     }
 }
 
