@@ -1,6 +1,6 @@
 //! What errors say, and what they suggest.
 
-use static_semver::{Level, Range, Version};
+use static_semver::{Base, Level, Range, Version, VersionSet};
 use test_support::{pre, r, v};
 
 #[test]
@@ -79,6 +79,18 @@ fn messages_say_what_was_expected_and_found() {
         (
             r("^1").union(&pre("^2")).unwrap_err(),
             "cannot combine the ranges: expected a result that one range can spell (only one operand has `include_prerelease`); a `VersionSet` can hold any result",
+        ),
+        (
+            VersionSet::from(r("^1")).complement().to_range().unwrap_err(),
+            "cannot write the set as a range: no single range matches both its releases and its prereleases; keep it as a `VersionSet`",
+        ),
+        (
+            v("MAX.0.0").increment(Level::Major).unwrap_err(),
+            "cannot increment `9007199254740991.0.0`: a number would exceed 9007199254740991 (2^53 - 1)",
+        ),
+        (
+            v("4.5.6").increment_with(Level::Prerelease, None, Base::Omitted).unwrap_err(),
+            "cannot increment `4.5.6`: a prerelease without a number needs an identifier",
         ),
     ] {
         assert_eq!(error.to_string(), message);

@@ -30,7 +30,7 @@ const ADVICE: &[(&str, &str)] = &[
     ("rsort", "write `semver --reverse VERSION...`"),
     (
         "major minor patch prerelease truncate",
-        "for a part, write such as `--format \"{major}\"`, and to increment, such as `-i major`",
+        "to print one part of a version, write `--format \"{major}\"`; to increment it, write `-i major`",
     ),
     (
         "minVersion intersects subset simplifyRange",
@@ -45,7 +45,7 @@ pub fn on_operand(operand: &str) -> bool {
     let advice = ADVICE.iter().find(|(names, _)| is_named(names));
     advice
         .inspect(|(_, advice)| {
-            warn(format_args!("`{operand}` is no version, and is ignored; {advice}"))
+            warn(format_args!("`{operand}` is not a version, and is ignored; {advice}"))
         })
         .is_some()
 }

@@ -13,7 +13,7 @@ pub enum Failure {
     MissingVersion(String),
     #[error("`--build` needs `--increment`")]
     BuildWithoutIncrement,
-    #[error("`--as-given` cannot go with `--increment`, whose result was not given")]
+    #[error("`--as-given` cannot go with `--increment`, which prints a new version")]
     IncrementAsGiven,
     #[error("no version was given; see `semver --help`")]
     NoVersion,
@@ -25,7 +25,7 @@ pub enum Failure {
     Conflict(&'static str, &'static str),
     #[error(
         "`--format` has `{}`; expected {{version}}, {{major}}, {{minor}}, {{patch}}, {{prerelease}} \
-         or {{build}}, or a doubled brace for one",
+         or {{build}}, or a doubled brace for a literal one",
         excerpt(.0)
     )]
     UnknownName(String),

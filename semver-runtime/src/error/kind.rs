@@ -86,7 +86,7 @@ impl fmt::Display for ErrorKind {
             Self::UnknownLevel => "unknown level",
             Self::UnknownOperator => "unknown operator",
             Self::Increment => "impossible increment",
-            Self::Unspellable => "result that no range can spell",
+            Self::Unspellable => "result that cannot be written as a range",
         })
     }
 }

@@ -127,12 +127,12 @@ impl Details {
     }
 
     fn write_reason(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, ": expected {}", self.cause.expected())?;
+        if self.cause.is_sentence() {
+            return write!(f, ": {}", self.cause.text());
+        }
+        write!(f, ": expected {}", self.cause.text())?;
         match (self.subject, self.cause) {
-            (
-                Subject::Increment | Subject::SetOperation | Subject::Set | Subject::Requirement,
-                _,
-            ) => Ok(()),
+            (Subject::Increment | Subject::SetOperation, _) => Ok(()),
             (_, Cause::VersionTooLong | Cause::RangeTooLong) => f.write_str(", found a longer one"),
             _ if self.span.is_empty() => f.write_str(", found the end of the text"),
             _ => write!(f, ", found `{}`", self.excerpt.found()),
@@ -153,7 +153,7 @@ impl fmt::Display for Details {
             Subject::Operator => "unknown operator",
             Subject::Increment => "cannot increment",
             Subject::SetOperation => "cannot combine the ranges",
-            Subject::Set => "cannot spell the set as a range",
+            Subject::Set => "cannot write the set as a range",
         })?;
         if matches!(self.subject, Subject::SetOperation | Subject::Set) {
             return self.write_reason(f);

@@ -29,7 +29,7 @@ pub const fn parse_const(text: &'static str) -> (Key, Parts<'static>) {
         Err(fault) => fault,
     };
     let mut message = Message::new();
-    message.push("invalid version: expected ").push(fault.cause.expected());
+    message.push("invalid version: expected ").push(fault.cause.text());
     if text.len() <= MAX_VERSION_LEN {
         message.push("\n  ").quote(text).push("\n  ").indent_by(text, fault.start).push("^");
     }

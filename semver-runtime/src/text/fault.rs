@@ -19,16 +19,16 @@ impl Fault {
 /// Declares each cause with the text that describes it. In a parse error, that text follows the
 /// word "expected".
 macro_rules! causes {
-    ($($(#[$attribute:meta])* $cause:ident: $expected:literal;)*) => {
+    ($($(#[$attribute:meta])* $cause:ident: $text:literal;)*) => {
         #[derive(Clone, Copy, PartialEq, Eq)]
         pub(crate) enum Cause {
             $($(#[$attribute])* $cause,)*
         }
 
         impl Cause {
-            pub(crate) const fn expected(self) -> &'static str {
+            pub(crate) const fn text(self) -> &'static str {
                 match self {
-                    $(Self::$cause => $expected,)*
+                    $(Self::$cause => $text,)*
                 }
             }
         }
@@ -70,21 +70,38 @@ causes! {
         "`major`, `minor`, `patch`, `premajor`, `preminor`, `prepatch`, `prerelease` or `release`";
     Operator: "`<`, `<=`, `>`, `>=`, `=`, `==`, `!=`, `===` or `!==`";
     Direction: "`<` or `>`";
-    Overflow: "room below the largest number, 9007199254740991 (2^53 - 1)";
-    ResultTooLong: "room for a result of at most 256 bytes";
     NotPrerelease: "a prerelease to release";
-    NoIdentifier: "an identifier, since the number is omitted";
-    SameIdentifier: "a new identifier, since the number is omitted";
     Unspellable:
         "a result that one range can spell (only one operand has `include_prerelease`); \
          a `VersionSet` can hold any result";
+
+    // These are whole sentences: see `is_sentence`.
+    Overflow: "a number would exceed 9007199254740991 (2^53 - 1)";
+    ResultTooLong: "the version would be longer than 256 bytes";
+    NoIdentifier: "a prerelease without a number needs an identifier";
+    SameIdentifier: "without a number, this identifier would leave the version unchanged";
     #[cfg_attr(not(feature = "semver"), allow(dead_code))]
-    NoRequirement: "one interval under npm's prerelease rule, as a `VersionReq` is";
+    NoRequirement: "a `VersionReq` can only be one interval under npm's prerelease rule";
     UnspellableSet:
-        "releases and prereleases that one prerelease policy can describe; keep it as a `VersionSet`";
+        "no single range matches both its releases and its prereleases; keep it as a `VersionSet`";
 }
 
 impl Cause {
+    /// Returns whether the text of this cause stands alone, without the word "expected" before it.
+    #[inline]
+    pub(crate) const fn is_sentence(self) -> bool {
+        use Cause::*;
+        matches!(
+            self,
+            Overflow
+                | ResultTooLong
+                | NoIdentifier
+                | SameIdentifier
+                | NoRequirement
+                | UnspellableSet
+        )
+    }
+
     #[inline]
     pub(crate) const fn at(self, start: usize, end: usize) -> Fault {
         Fault { cause: self, start, end }

@@ -30,7 +30,7 @@ pub(crate) fn version(
         }
         let version = dotted(value).and_then(|[x, y, z]| Version::try_new(x, y, z).ok());
         return version
-            .ok_or_else(|| refuse(only, "which is no plain string, and no three dotted numbers"));
+            .ok_or_else(|| refuse(only, "which is no plain string and not three dotted numbers"));
     }
     let mut numbers = [0; 3];
     for (at, name) in macros.iter().enumerate() {

@@ -157,7 +157,7 @@ impl Preprocessor {
             }
             None => Err(self
                 .0
-                .error(ErrorKind::NoVersion, "is no C compiler: it did not preprocess a file")),
+                .error(ErrorKind::NoVersion, "is not a C compiler: it did not preprocess a file")),
         }
     }
 
