@@ -16,7 +16,7 @@ const MAX_REPAIRS: usize = 16;
 /// Repairs one fault after another, until the text would pass as a literal.
 pub(super) fn suggest(subject: Subject, text: &str) -> Option<String> {
     let mut text = String::from(trim(text));
-    let mut was_split = false;
+    let (mut was_split, mut had_and, mut had_comma) = (false, false, false);
     for repairs in 0..=MAX_REPAIRS {
         let fault = match subject {
             Subject::Version => syntax::version(&text, false).err(),
@@ -29,8 +29,22 @@ pub(super) fn suggest(subject: Subject, text: &str) -> Option<String> {
                 && Range::read("*", false).ok()?.is_subset(&Range::read(&text, false).ok()?);
             return (repairs > 0 && !is_absurd).then_some(text);
         };
-        was_split |= fault.cause == Cause::NeverMatches;
-        text = trim(&repair(subject, &text, refine(subject, &text, fault))?).into();
+        let fault = refine(subject, &text, fault);
+        let found = &text[fault.span()];
+        had_and |= fault.cause == Cause::Ampersand || found.eq_ignore_ascii_case("and");
+        had_comma |= fault.cause == Cause::Comma;
+        if fault.cause == Cause::NeverMatches {
+            // A suggestion must not turn "and" into "or". A comma may mean either: it separates the
+            // alternatives of `^4, ^5`, but joins the two bounds of `>=2, <1`.
+            let (kept, rest) = found.split_at(first_conflict(found)?);
+            let is_two_bounds =
+                kept.matches(['<', '>']).count() == 1 && rest.starts_with(['<', '>']);
+            if !trim(kept).ends_with(" -") && (had_and || (had_comma && is_two_bounds)) {
+                return None;
+            }
+            was_split = true;
+        }
+        text = trim(&repair(subject, &text, fault)?).into();
     }
     None
 }
