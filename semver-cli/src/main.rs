@@ -84,6 +84,7 @@ fn answer(query: &Query, out: &mut impl Write) -> Result<bool, Failure> {
         return Ok(level.is_some());
     }
     let chosen = selection.finish()?;
+    output::warn_of_lost_v(&chosen, query);
     for entry in &chosen {
         output::print(entry, query, out)?;
     }

@@ -25,6 +25,8 @@ pub struct Entry {
     pub version: Version,
     /// The text of the input, which is kept only for `--as-given`.
     pub given: Option<Box<str>>,
+    /// Whether a `v` stood between the prefix and the version.
+    pub had_v: bool,
 }
 
 impl<'a> Selection<'a> {
@@ -60,7 +62,9 @@ impl<'a> Selection<'a> {
         match self.ranges.iter().find(|range| !range.matches(&version)) {
             None => {
                 let given = self.query.as_given.then(|| without_padding(whole).into());
-                self.keep(Entry { version, given });
+                let had_v =
+                    text.strip_prefix('v').is_some_and(|rest| rest.starts_with(char::is_numeric));
+                self.keep(Entry { version, given, had_v });
             }
             Some(range) if self.query.explain => {
                 range

@@ -115,6 +115,23 @@ fn a_prefix_selects_and_is_put_back() {
 }
 
 #[test]
+fn a_v_after_the_prefix_is_dropped_aloud() {
+    for (arguments, want, warns) in [
+        ("--prefix app/ -i minor app/v1.2.0", "app/1.3.0", true),
+        ("--prefix app/ app/v1.2.0 app/v1.0.0", "app/1.0.0 app/1.2.0", true),
+        ("--prefix app/v -i minor app/v1.2.0", "app/v1.3.0", false),
+        ("--prefix app/ --max app/v1.2.0 app/2.0.0", "app/2.0.0", false),
+        ("--prefix app/ --as-given app/v1.2.0", "app/v1.2.0", false),
+        ("--prefix app/ --format {major} app/v1.2.0", "1", false),
+        ("-i minor v1.2.0", "1.3.0", false),
+    ] {
+        let (status, output, errors) = run(arguments, b"");
+        assert_eq!((status, &*output, errors.lines().count()), (0, want, usize::from(warns)));
+        assert_eq!(errors.contains("write `--prefix app/v`"), warns, "{errors}");
+    }
+}
+
+#[test]
 fn it_increments_the_highest_or_the_lowest() {
     prints(&[
         ("--max -i major 1.0.0 3.1.0 2.0.0", "4.0.0"),
