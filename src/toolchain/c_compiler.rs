@@ -5,10 +5,11 @@ use std::process::Command;
 use super::compiler_banner;
 use super::error::{Error, ErrorKind, quote};
 use super::judge::found::Found;
+use super::macro_values::MacroValues;
 use super::read::family::{self, Family};
 use super::read::header;
 use super::run::invocation::Invocation;
-use super::run::preprocessor::{Preprocessor, Values};
+use super::run::preprocessor::Preprocessor;
 use crate::{Range, Version};
 
 /// The C or C++ compiler that [`c_compiler`] found.
@@ -183,7 +184,7 @@ impl CCompiler {
         name: &str,
         header: &str,
         macros: &[&str],
-        version_in: impl FnOnce(&Values<'_>) -> Result<Version, String>,
+        version_in: impl FnOnce(&MacroValues<'_>) -> Result<Version, String>,
     ) -> Result<Found, Error> {
         let error = |kind, problem: String| Error::new(kind, format!("{} {problem}", quote(name)));
         if let Some(fault) = header::fault_in(header, macros) {

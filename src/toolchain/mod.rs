@@ -25,7 +25,9 @@ mod rustc;
 mod tool;
 
 mod error;
+mod identifier;
 mod judge;
+mod macro_values;
 mod read;
 mod run;
 

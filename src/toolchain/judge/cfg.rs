@@ -5,7 +5,7 @@
 
 use std::panic::Location;
 
-use crate::toolchain::read::header::is_identifier;
+use crate::toolchain::identifier::is_identifier;
 
 /// The words that are not identifiers in at least one edition.
 const KEYWORDS: &str = "_ Self abstract as async await become box break const continue crate do dyn \

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::literal::integer;
 use crate::Version;
-use crate::toolchain::run::preprocessor::Values;
+use crate::toolchain::macro_values::MacroValues;
 
 /// A family of C compilers that share their version numbers.
 ///
@@ -66,7 +66,7 @@ pub(crate) fn macros() -> Vec<&'static str> {
 
 /// Returns the family, and the version if the macros give one.
 #[inline]
-pub(crate) fn identify(values: &Values<'_>) -> (Family, Option<Version>) {
+pub(crate) fn identify(values: &MacroValues<'_>) -> (Family, Option<Version>) {
     let has_any = |names: &[&str]| names.iter().any(|name| values.of(name).is_some());
     match () {
         () if has_any(IMITATE_ALL) => (Family::Other, None),
@@ -80,7 +80,7 @@ pub(crate) fn identify(values: &Values<'_>) -> (Family, Option<Version>) {
 }
 
 #[inline]
-fn triple(values: &Values<'_>, names: [&str; 3]) -> Option<Version> {
+fn triple(values: &MacroValues<'_>, names: [&str; 3]) -> Option<Version> {
     let [major, minor, patch] = names.map(|name| values.of(name).and_then(integer));
     Version::try_new(major?, minor?, patch?).ok()
 }

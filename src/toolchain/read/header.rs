@@ -4,7 +4,8 @@ use super::banner::dotted_version_in;
 use super::literal::{decimal, dotted, integer, string};
 use crate::Version;
 use crate::toolchain::error::quote;
-use crate::toolchain::run::preprocessor::Values;
+use crate::toolchain::identifier::is_identifier;
+use crate::toolchain::macro_values::MacroValues;
 
 const ADVICE: &str = "pass one macro that is a version such as \"1.2.3\", or the macros of the \
                       major, minor and patch numbers";
@@ -12,7 +13,7 @@ const ADVICE: &str = "pass one macro that is a version such as \"1.2.3\", or the
 /// Returns the version in the `values` of these `macros`, or else the reason why there is none.
 #[inline]
 pub(crate) fn version(
-    values: &Values<'_>,
+    values: &MacroValues<'_>,
     header: &str,
     macros: &[&str],
 ) -> Result<Version, String> {
@@ -45,7 +46,7 @@ pub(crate) fn version(
 
 /// Returns the integer that the macro `name` expands to, or else the reason why there is none.
 #[inline]
-pub(crate) fn packed(values: &Values<'_>, header: &str, name: &str) -> Result<u64, String> {
+pub(crate) fn packed(values: &MacroValues<'_>, header: &str, name: &str) -> Result<u64, String> {
     values.of(name).and_then(integer).ok_or_else(|| {
         let problem = no_version(values, header, name, "which is no plain integer");
         format!("{problem}; pass a macro that is one integer, or use `library`")
@@ -54,7 +55,7 @@ pub(crate) fn packed(values: &Values<'_>, header: &str, name: &str) -> Result<u6
 
 /// Says what is wrong with the macro `name`. `what` describes its value, if it has one.
 #[inline]
-fn no_version(values: &Values<'_>, header: &str, name: &str, what: &str) -> String {
+fn no_version(values: &MacroValues<'_>, header: &str, name: &str, what: &str) -> String {
     let is = match values.of(name) {
         None => "is not defined".into(),
         Some("") => "is empty".into(),
@@ -77,11 +78,4 @@ pub(crate) fn fault_in(header: &str, macros: &[&str]) -> Option<String> {
     }
     let other = macros.iter().find(|name| !is_identifier(name))?;
     Some(format!("expected the name of a macro, found `{}`", quote(other)))
-}
-
-/// The same in Rust and in C.
-#[inline]
-pub(crate) fn is_identifier(name: &str) -> bool {
-    name.starts_with(|first: char| !first.is_ascii_digit())
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
 }

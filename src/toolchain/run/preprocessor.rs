@@ -1,7 +1,7 @@
 //! Asks the preprocessor what macros expand to.
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
 use super::flags::{self, is_flag};
@@ -10,6 +10,7 @@ use super::line_markers;
 use super::output::{Keep, Output};
 use super::scratch::ScratchFile;
 use crate::toolchain::error::{Error, ErrorKind, quote};
+use crate::toolchain::macro_values::MacroValues;
 
 /// The word that separates the macros' values in the output. The source has it only inside a
 /// `#define`, so a program that merely repeats its input gives no values.
@@ -19,28 +20,6 @@ const NO_HEADER: &str = "static_semver_no_header";
 
 #[derive(Clone, Debug)]
 pub(crate) struct Preprocessor(Invocation);
-
-/// What each macro expands to.
-pub(crate) struct Values<'a> {
-    names: &'a [&'a str],
-    texts: Vec<String>,
-    /// The headers that the compiler read to find them.
-    pub files: Vec<PathBuf>,
-}
-
-impl Values<'_> {
-    /// `None` if it is not defined.
-    #[inline]
-    pub(crate) fn of(&self, name: &str) -> Option<&str> {
-        let text = &self.texts[self.names.iter().position(|known| *known == name)?];
-        (text != UNDEFINED).then_some(text)
-    }
-
-    #[inline]
-    fn are_all_defined(&self) -> bool {
-        self.texts.iter().all(|text| text != UNDEFINED)
-    }
-}
 
 impl Preprocessor {
     #[inline]
@@ -75,7 +54,7 @@ impl Preprocessor {
 
     /// Returns the values that the macros `names` have without any header.
     #[inline]
-    pub(crate) fn predefined<'a>(&self, names: &'a [&'a str]) -> Result<Values<'a>, Error> {
+    pub(crate) fn predefined<'a>(&self, names: &'a [&'a str]) -> Result<MacroValues<'a>, Error> {
         self.values(None, names, self.is_cpp())
     }
 
@@ -88,7 +67,7 @@ impl Preprocessor {
         &self,
         header: &str,
         names: &'a [&'a str],
-    ) -> Result<Values<'a>, Error> {
+    ) -> Result<MacroValues<'a>, Error> {
         let first = self.values(Some(header), names, self.is_cpp());
         let is_settled = match &first {
             Ok(values) => values.are_all_defined(),
@@ -110,7 +89,7 @@ impl Preprocessor {
         header: Option<&str>,
         names: &'a [&'a str],
         is_cpp: bool,
-    ) -> Result<Values<'a>, Error> {
+    ) -> Result<MacroValues<'a>, Error> {
         self.0.check_platform()?;
         let file_name = if is_cpp { "version-probe.cpp" } else { "version-probe.c" };
         let file = ScratchFile::new(file_name, &source(header, names)).map_err(|cause| {
@@ -150,7 +129,12 @@ impl Preprocessor {
                 let directory = self.0.directory.as_deref().unwrap_or("".as_ref());
                 let files =
                     output.picks.iter().filter_map(|name| line_markers::file(name, directory));
-                Ok(Values { names, texts, files: files.collect() })
+                let texts = texts.into_iter().map(|text| (text != UNDEFINED).then_some(text));
+                Ok(MacroValues {
+                    names,
+                    texts: texts.take(names.len()).collect(),
+                    files: files.collect(),
+                })
             }
             Some(header) => {
                 Err(self.0.error(ErrorKind::Failed, &format!("gave no macros after <{header}>")))
