@@ -16,15 +16,20 @@
 
 extern crate alloc;
 
+// The layers, from the bottom. Rustdoc lists a type's methods in the order of these declarations.
+mod order;
+mod text;
+
 mod error;
+mod version;
+
+mod set;
+
+mod range;
+
 mod interop;
 mod macro_support;
 pub mod npm;
-mod order;
-mod range;
-mod set;
-mod text;
-mod version;
 
 pub use crate::error::{Error, ErrorKind};
 pub use crate::interop::{Coerced, Loose};

@@ -1,9 +1,10 @@
 //! The functions of npm's `semver` package, for porting JavaScript code. They take strings, and
 //! have npm's names in snake case.
 //!
-//! Each is a thin call to [`Version`] or [`Range`]. Where npm returns `null` these return `None`,
-//! and where it throws they return an [`Error`]. As in npm, versions come back without build
-//! metadata.
+//! Each function is a thin wrapper around [`Version`](crate::Version) or [`Range`](crate::Range),
+//! which new code should use directly. Where npm returns `null`, these return `None`. Where npm
+//! throws, they return an [`Error`](crate::Error). As in npm, a version that is returned as a string
+//! has no build metadata.
 //!
 //! ```
 //! use static_semver::{Options, npm};
@@ -19,12 +20,6 @@ mod versions;
 
 pub use self::ranges::*;
 pub use self::versions::*;
-#[cfg(doc)]
-use crate::error::Error;
-#[cfg(doc)]
-use crate::range::Range;
-#[cfg(doc)]
-use crate::version::Version;
 
 /// The names of the levels that [`diff`] can return and [`truncate`] accepts. [`inc`] also accepts
 /// `release`.

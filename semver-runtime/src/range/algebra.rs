@@ -7,6 +7,7 @@ use crate::order::limits::MAX_RANGE_LEN;
 use crate::set::VersionSet;
 use crate::text::fault::Cause;
 
+/// # Comparing and combining ranges
 impl Range {
     /// Returns whether no version matches this range.
     ///

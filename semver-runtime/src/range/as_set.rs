@@ -30,6 +30,7 @@ impl From<&Range> for VersionSet {
     }
 }
 
+/// # Converting to a range
 impl VersionSet {
     /// Returns the range that matches exactly these versions.
     ///

@@ -5,6 +5,7 @@ use core::ops::Bound;
 use super::Range;
 use crate::version::Version;
 
+/// # Finding the bounds
 impl Range {
     /// Returns the lowest version that matches, or `None` if none does.
     ///

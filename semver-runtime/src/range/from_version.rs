@@ -22,6 +22,7 @@ impl Default for Range {
     }
 }
 
+/// # Creating from versions
 impl Range {
     /// Creates the range `*`, which matches every release. By npm's rule, it matches no prerelease.
     ///

@@ -34,6 +34,7 @@ pub enum Reason {
     EmptyRange,
 }
 
+/// # Explaining a mismatch
 impl Range {
     /// Checks that `version` matches, and explains why if it does not.
     ///

@@ -1,19 +1,31 @@
 //! The `Range` type.
 
+// Rustdoc lists methods in the order in which their modules are declared. The blank lines stop
+// rustfmt from sorting them.
+pub(crate) mod parse;
+
+mod from_version;
+
+mod matching;
+
+mod mismatch;
+
+mod search;
+
 mod algebra;
+
+mod bounds;
+
+mod inspect;
+
+mod simplify;
+
 mod alternatives;
 mod as_set;
-mod bounds;
 mod comparator;
-mod desugared;
 mod fast_path;
-mod from_version;
-mod mismatch;
 pub(crate) mod never_matches;
 pub(crate) mod packed_comparators;
-pub(crate) mod parse;
-mod search;
-mod simplify;
 pub(crate) mod source;
 mod write;
 
@@ -24,8 +36,7 @@ use core::hash::{Hash, Hasher};
 pub use self::comparator::Comparator;
 pub use self::mismatch::{Mismatch, Reason};
 use self::source::Source;
-use crate::set::{Position, VersionSet};
-use crate::version::Version;
+use crate::set::VersionSet;
 
 /// The mark that follows the printed text of a range with `include_prerelease`. No valid range ends
 /// in these characters.
@@ -65,58 +76,6 @@ impl Range {
     #[inline]
     pub(crate) const fn set(&self) -> &VersionSet {
         &self.__set
-    }
-
-    /// Returns the text of the range as it was written, without the white space around it.
-    ///
-    /// Text that only loose parsing accepts is returned in strict form.
-    #[must_use]
-    pub const fn as_str(&self) -> &str {
-        self.__source.text()
-    }
-
-    /// Returns whether this range was made with
-    /// [`include_prerelease`](crate::Options::include_prerelease).
-    ///
-    /// The text of a range does not show the option, so pass it again when you parse that text.
-    #[inline]
-    #[must_use]
-    pub const fn includes_prerelease(&self) -> bool {
-        self.__source.includes_prerelease()
-    }
-
-    /// Returns whether `version` is in this range.
-    ///
-    /// By npm's rule, a prerelease matches only an alternative that names a prerelease with the
-    /// same three numbers, unless the range was made with `include_prerelease`.
-    ///
-    /// ```
-    /// # use static_semver::{range, version};
-    /// assert!(range!("^1.2.3-beta").matches(&version!("1.2.3-rc")));
-    /// assert!(!range!("^1.2.3-beta").matches(&version!("1.3.0-rc")));
-    /// assert!(range!("^1.2.3", include_prerelease).matches(&version!("1.3.0-rc")));
-    /// ```
-    #[inline]
-    #[must_use]
-    #[doc(alias("satisfies", "test"))]
-    pub const fn matches(&self, version: &Version) -> bool {
-        self.set().contains(version)
-    }
-
-    /// Returns whether `version` is below this range, within it, in a hole of it or above it.
-    ///
-    /// This replaces npm's `gtr`, `ltr` and `outside`.
-    ///
-    /// ```
-    /// # use static_semver::{Position, range, version};
-    /// assert_eq!(range!("^1 || ^3").locate(&version!("2.5.0")), Position::Hole);
-    /// assert_eq!(range!("^1 || ^3").locate(&version!("4.0.0")), Position::Above);
-    /// ```
-    #[inline]
-    #[must_use]
-    #[doc(alias("gtr", "ltr", "outside"))]
-    pub const fn locate(&self, version: &Version) -> Position {
-        self.set().locate(version)
     }
 }
 

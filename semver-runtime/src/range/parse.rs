@@ -14,6 +14,7 @@ use crate::text::options::Options;
 use crate::text::syntax::Terms;
 use crate::text::{loose, scan};
 
+/// # Parsing
 impl Range {
     /// Parses a range in [npm's syntax](Self#syntax).
     ///

@@ -3,6 +3,7 @@
 use super::Range;
 use crate::version::Version;
 
+/// # Picking from a list
 impl Range {
     /// Returns the highest of `versions` that matches. If several are equal, it returns the first.
     ///

@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use super::Range;
 use crate::version::Version;
 
+/// # Simplifying
 impl Range {
     /// Returns a shorter range that matches the same members of `versions` as this one.
     ///

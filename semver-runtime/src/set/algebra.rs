@@ -5,6 +5,7 @@ use super::edges::Edge;
 use super::list::List;
 use super::sweep::{Operation, Sweep};
 
+/// # Comparing and combining sets
 impl VersionSet {
     /// Returns the set of every version that is not in this set, including prereleases.
     ///

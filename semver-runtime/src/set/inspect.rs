@@ -7,6 +7,7 @@ use super::edges::{Edge, Edges};
 use super::list::List;
 use crate::version::Version;
 
+/// # Looking inside
 impl VersionSet {
     /// Returns the lowest version in the set, or `None` if the set is empty.
     ///

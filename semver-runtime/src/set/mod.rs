@@ -1,9 +1,16 @@
 //! The `VersionSet` type: any set of versions, in a normal form and without text.
 
+// Rustdoc lists methods in the order in which their modules are declared. The blank lines stop
+// rustfmt from sorting them.
+mod create;
+
+mod contains;
+
 mod algebra;
+mod inspect;
+
 mod builder;
 pub(crate) mod edges;
-mod inspect;
 mod interval;
 pub(crate) mod list;
 mod position;
@@ -17,13 +24,10 @@ use core::hash::{Hash, Hasher};
 
 pub(crate) use self::builder::Builder;
 use self::edges::Edge;
-use self::list::List;
 pub use self::position::Position;
 use self::span::Span;
 use self::storage::{Lists, Packed};
 use self::sweep::Sweep;
-use crate::order::op::Op;
-use crate::text::desugar::Interval;
 use crate::version::Version;
 
 /// A set of versions. It is like a [`Range`](crate::Range) without text, and is meant for
@@ -67,95 +71,6 @@ pub struct VersionSet {
 }
 
 impl VersionSet {
-    /// Creates the set that has no version.
-    ///
-    /// ```
-    /// # use static_semver::VersionSet;
-    /// assert!(VersionSet::empty().is_empty());
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn empty() -> Self {
-        Self::packed([Span::NONE; 2], List::Empty)
-    }
-
-    /// Creates the set of every version, including prereleases. The range `*` has only the
-    /// releases.
-    ///
-    /// ```
-    /// # use static_semver::{VersionSet, version};
-    /// assert!(VersionSet::full().contains(&version!("0.0.0-0")));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn full() -> Self {
-        Self::of(Interval::default(), true)
-    }
-
-    /// Creates the set that has only `version`. Build metadata is ignored.
-    ///
-    /// ```
-    /// # use static_semver::{VersionSet, range, version};
-    /// assert_eq!(VersionSet::singleton(version!("1.2.3+a")), range!("1.2.3").into());
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn singleton(version: Version) -> Self {
-        Self::of(Interval::of_comparator(Op::Equal, version.point()), false)
-    }
-
-    /// Returns whether `version` is in this set.
-    ///
-    /// ```
-    /// # use static_semver::{VersionSet, range, version};
-    /// assert!(VersionSet::from(range!("^1.2")).contains(&version!("1.9.0")));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn contains(&self, version: &Version) -> bool {
-        // Fast path for most versions, which the packed spans decide. There are only two tests, so
-        // that a loop over versions stays tight. For a literal, the optimizer removes what it does
-        // not need.
-        let Packed { releases: [first, second], rest } = self.__packed;
-        if rest.contains(version.key()) {
-            return second.contains(version.key()) || self.search(version);
-        }
-        first.contains(version.key())
-    }
-
-    /// Looks in the lists for a version that is in no packed span.
-    #[cold]
-    const fn search(&self, version: &Version) -> bool {
-        match &self.__lists {
-            // Fast path for a set with one interval of prereleases, such as that of `1.2.3-rc.1`.
-            Lists::Prereleases(List::Two([start, end])) if version.key().is_exact() => {
-                let order = version.key().order();
-                version.is_prerelease()
-                    & (start.key().order() <= order)
-                    & (order < end.key().order())
-            }
-            _ => self.search_edges(version),
-        }
-    }
-
-    #[inline(never)]
-    const fn search_edges(&self, version: &Version) -> bool {
-        let edges = if version.is_prerelease() { self.prereleases() } else { self.releases() };
-        edges.count_up_to(Edge::Listed(version)) % 2 == 1
-    }
-
-    /// Returns whether the set has no version.
-    ///
-    /// ```
-    /// # use static_semver::VersionSet;
-    /// assert!(VersionSet::full().complement().is_empty());
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn is_empty(&self) -> bool {
-        self.releases().is_empty() && self.prereleases().is_empty()
-    }
-
     /// Returns the lowest version in the set.
     #[inline]
     pub(crate) const fn first(&self) -> Option<Edge<'_>> {

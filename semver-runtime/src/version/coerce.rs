@@ -9,6 +9,7 @@ use crate::text::scan::Scanner;
 /// A run of digits that is longer than this is not taken for a number.
 const MAX_DIGITS: usize = 16;
 
+/// # Finding a version in other text
 impl Version {
     /// Finds the first thing in `text` that looks like a version. Missing numbers are zero.
     ///

@@ -25,6 +25,7 @@ pub enum Base {
     Omitted,
 }
 
+/// # Incrementing
 impl Version {
     /// Returns the next version at `level`, without build metadata.
     ///

@@ -75,6 +75,7 @@ impl fmt::Display for Level {
     }
 }
 
+/// # Working with levels
 impl Version {
     /// Returns the level of the change between two versions, or `None` if they are equal. Their
     /// order does not matter.

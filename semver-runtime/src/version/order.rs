@@ -8,6 +8,7 @@ use crate::error::{Error, Subject};
 use crate::order::identifiers::compare_identifiers;
 use crate::text::fault::Cause;
 
+/// # Comparing
 impl Version {
     /// Compares two versions by precedence. It agrees with `Ord`, and also works in a `const`.
     ///

@@ -13,6 +13,7 @@ use crate::text::options::Options;
 use crate::text::scan::{self, Scanner};
 use crate::text::syntax;
 
+/// # Parsing
 impl Version {
     /// Parses a version. White space around it, and a leading `=`, `v` or `=v`, are ignored.
     ///

@@ -6,6 +6,7 @@ use crate::order::point::{Parts, Point};
 use crate::text::fault::Cause;
 use crate::text::scan::check_identifiers;
 
+/// # Changing the prerelease or the build metadata
 impl Version {
     /// Returns this version with another prerelease, which is given without its `-`.
     ///

@@ -12,6 +12,7 @@ use crate::range::Range;
 use crate::range::packed_comparators::any_set_passes;
 use crate::version::Version;
 
+/// # Testing a version of Cargo's `semver` crate
 impl Range {
     /// Returns whether a version of Cargo's `semver` crate is in this range.
     ///

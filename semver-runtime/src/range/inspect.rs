@@ -1,4 +1,4 @@
-//! A range as npm sees it: sets of comparators.
+//! The text of a range, and the comparators that it desugars to.
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -10,7 +10,26 @@ use crate::order::op::Op;
 use crate::order::print::Padded;
 use crate::range::Comparator;
 
+/// # Reading the text and the comparators
 impl Range {
+    /// Returns the text of the range as it was written, without the white space around it.
+    ///
+    /// Text that only loose parsing accepts is returned in strict form.
+    #[must_use]
+    pub const fn as_str(&self) -> &str {
+        self.__source.text()
+    }
+
+    /// Returns whether this range was made with
+    /// [`include_prerelease`](crate::Options::include_prerelease).
+    ///
+    /// The text of a range does not show the option, so pass it again when you parse that text.
+    #[inline]
+    #[must_use]
+    pub const fn includes_prerelease(&self) -> bool {
+        self.__source.includes_prerelease()
+    }
+
     /// Returns the comparators of each alternative, as npm's `toComparators` does. An alternative
     /// without comparators is `*`.
     ///
