@@ -82,3 +82,15 @@ fn a_timeout_frees_the_caller() {
         assert!(!folder.join("late").exists());
     }
 }
+
+#[test]
+fn a_daemon_outlives_a_normal_run() {
+    let folder = Folder::new();
+    let batch = format!("@start /b \"\" \"{ACT}\" sleep 4000 touch late\r\n@echo tool 1.2.3\r\n");
+    assert_eq!(succeeds(&mut folder.file("tool.cmd", &batch).script("./tool")), "1.2.3");
+    let is_written = |_| {
+        std::thread::sleep(std::time::Duration::from_millis(100));
+        folder.join("late").exists()
+    };
+    assert!((0..600).any(is_written), "the daemon was stopped");
+}
