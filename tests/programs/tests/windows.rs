@@ -74,9 +74,11 @@ fn a_batch_file_may_echo_its_commands() {
 #[test]
 fn a_timeout_frees_the_caller() {
     let folder = Folder::new();
-    for start in ["", "start /b \"\" "] {
-        let batch =
-            format!("@{start}\"{ACT}\" sleep 20000 touch late\r\n@\"{ACT}\" sleep 20000\r\n");
+    // Wine's `start` takes a Unix path for an option, so `detach` starts the orphan there.
+    for (start, detach) in [("", ""), ("start /b \"\" ", ""), ("", "detach ")] {
+        let batch = format!(
+            "@{start}\"{ACT}\" {detach}sleep 20000 touch late\r\n@\"{ACT}\" sleep 20000\r\n"
+        );
         let mut script = folder.file("slow.cmd", &batch).script("./slow");
         assert!(succeeds(script.env("SECONDS_LEFT", "2")).starts_with("TimedOut"));
         assert!(!folder.join("late").exists());
@@ -86,7 +88,7 @@ fn a_timeout_frees_the_caller() {
 #[test]
 fn a_daemon_outlives_a_normal_run() {
     let folder = Folder::new();
-    let batch = format!("@start /b \"\" \"{ACT}\" sleep 4000 touch late\r\n@echo tool 1.2.3\r\n");
+    let batch = format!("@\"{ACT}\" say 1.2.3 detach sleep 4000 touch late\r\n");
     assert_eq!(succeeds(&mut folder.file("tool.cmd", &batch).script("./tool")), "1.2.3");
     let is_written = |_| {
         std::thread::sleep(std::time::Duration::from_millis(100));

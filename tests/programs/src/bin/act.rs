@@ -33,6 +33,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             "sleep" => thread::sleep(Duration::from_millis(object()?.parse()?)),
             // A child that outlives this program.
             "leave" => _ = Command::new(&this).args(["sleep", &object()?]).spawn()?,
+            // A child that outlives this program, and follows the remaining words.
+            "detach" => _ = Command::new(&this).args(words.by_ref()).spawn()?,
             "exit" => process::exit(object()?.parse()?),
             "rest" => println!("{}", words.by_ref().collect::<Vec<_>>().join(" ")),
             // As a wrapper does.
