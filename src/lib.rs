@@ -1,79 +1,127 @@
 //! npm's semantic versions and ranges, checked by the compiler.
 //!
+//! [`version!`] and [`range!`] parse their text at compile time, so a typo fails the build. They make
+//! a [`Version`] and a [`Range`], which you can also parse at run time.
+//!
+//! Ranges use [npm's syntax](Range#syntax), not Cargo's: a bare `1.2.3` is exact, and a space joins
+//! comparators. A prerelease such as `1.5.0-rc` [does not match](Range#prereleases) an ordinary range.
+//!
+//! # Check a constraint
+//!
 //! ```
 //! use static_semver::{Range, Version, assert_satisfies, range, version};
 //!
 //! const HOST: Version = version!("1.4.0");
-//! const SUPPORTED: Range = range!("^1.2 || ~0.4"); // a typo here is a compile error
-//! const _: () = assert_satisfies!(HOST, SUPPORTED); // decided by the compiler
+//! const SUPPORTED: Range = range!("^1.2 || ~0.4");
+//! const _: () = assert_satisfies!(HOST, SUPPORTED); // checked at compile time
 //!
-//! let plugin: Version = "2.1.0".parse()?; // the same types at run time
-//! let mismatch = SUPPORTED.check(&plugin).unwrap_err();
-//! assert_eq!(mismatch.to_string(), "2.1.0 is too new for ^1.2 || ~0.4");
+//! let other: Version = "2.1.0".parse()?; // checked at run time
+//! assert!(!SUPPORTED.matches(&other));
+//! assert_eq!(SUPPORTED.check(&other).unwrap_err().to_string(), "2.1.0 is too new for ^1.2 || ~0.4");
 //! # Ok::<(), static_semver::Error>(())
 //! ```
 //!
-//! This is npm's range language, not Cargo's: a bare `1.2.3` is exact, and comparators are joined
-//! by a space.
+//! # Declare the hosts that a plugin supports
 //!
-//! # Pick a version
-//!
-//! ```
-//! # use static_semver::{Version, range};
-//! let tags = ["v1.2.0", "v1.9.1", "v2.0.0-rc.1", "nightly"];
-//! let versions: Vec<Version> = tags.iter().filter_map(|tag| tag.parse().ok()).collect();
-//! assert_eq!(range!("^1.2").max_satisfying(&versions), Some(&Version::new(1, 9, 1)));
-//! ```
-//!
-//! # Compute with ranges
+//! [`by_version!`] is a `match` whose patterns are ranges. With `covers`, it fails to compile if a
+//! supported version has no arm.
 //!
 //! ```
-//! # use static_semver::range;
-//! let (wanted, vulnerable) = (range!("^1.2 || ~2.1"), range!("<1.4.0 || 2.0.0 - 2.1.2"));
-//! assert_eq!(wanted.difference(&vulnerable)?.to_string(), "^1.4.0 || ~2.1.3");
-//! # Ok::<(), static_semver::Error>(())
+//! use static_semver::{Range, Version, by_version, range, version};
+//!
+//! const HOSTS: Range = range!("^1.2 || ^2");
+//!
+//! fn protocol(host: &Version) -> Option<&'static str> {
+//!     by_version!(match host {
+//!         "^2" => Some("binary"),
+//!         "^1.2" => Some("json"),
+//!         _ => None, // other releases, and every prerelease
+//!     }, covers = HOSTS)
+//! }
+//!
+//! assert_eq!(protocol(&version!("1.4.0")), Some("json"));
 //! ```
 //!
-//! # Features
+//! # Check the toolchain in `build.rs`
 //!
-//! | Feature | Default | Adds |
-//! |---|---|---|
-//! | `macros` | yes | `version!`, `range!` and `by_version!` |
-//! | `std` | yes | `toolchain`, for build scripts. The rest is `no_std` and needs `alloc` |
-//! | `serde` | no | Versions and ranges as strings |
-//! | `schemars` | no | JSON Schemas for those strings |
-//! | `pubgrub` | no | [`VersionSet`] for that solver. It needs Rust 1.92 |
-//! | `semver` | no | Conversions from and to the types of Cargo's `semver` crate |
-
+//! Add this crate under `[build-dependencies]`. The module [`toolchain`] checks rustc, the C compiler,
+//! system libraries and any other program.
+//!
+//! ```no_run
+//! use static_semver::range;
+//! use static_semver::toolchain::{self, Tool};
+//!
+//! fn main() -> Result<(), toolchain::Error> {
+//!     // Sets `#[cfg(has_let_chains)]` if the compiler has that feature.
+//!     toolchain::rustc()?.last_release().cfg("has_let_chains", &range!(">=1.88"));
+//!     // Stops the build if CMake is missing or too old.
+//!     Tool::new("cmake").find()?.require(&range!(">=3.20"))
+//! }
+//! ```
+//!
+//! # Learn more
+//!
+//! The [`guide`] has recipes and reference pages, including those for people who come
+//! [from npm](guide::npm) or [from another crate](guide::crates).
+//!
+#![doc = include_str!("guide_links.md")]
+#![doc = ""]
+#![doc = include_str!("../docs/features.md")]
+#![doc = ""]
+#![doc = include_str!("../docs/stability.md")]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+// The docs link to the items of the default features.
+#![cfg_attr(not(all(feature = "macros", feature = "std")), allow(rustdoc::broken_intra_doc_links))]
 #![cfg_attr(not(feature = "std"), no_std)]
 // `toolchain/run/job.rs` is the one exception, and is compiled only for Windows.
 #![cfg_attr(not(windows), forbid(unsafe_code))]
 #![deny(unsafe_code)]
 
+#[cfg(doc)]
+pub mod guide;
 #[cfg(feature = "macros")]
 mod macros;
 #[cfg(feature = "std")]
 pub mod toolchain;
 
+// Rustdoc shows these docs first, and then those of the type itself.
+/// A set of versions that is written in npm's range language, such as `^1.2 || ~0.4`.
+///
+/// Make a range with [`range!`] for a literal, or with [`parse`](Range::parse) for other text. Then
+/// test a version with [`matches`](Range::matches), or with [`check`](Range::check) to learn why it
+/// does not match.
+///
+/// ```
+/// use static_semver::{Range, range, version};
+///
+/// const SUPPORTED: Range = range!("^1.2 || ~0.4");
+/// assert!(SUPPORTED.matches(&version!("1.9.0")));
+///
+/// let wanted: Range = ">=1.4 <2".parse()?;
+/// assert!(wanted.is_subset(&SUPPORTED));
+/// # Ok::<(), static_semver::Error>(())
+/// ```
+#[doc = ""]
+#[doc = include_str!("guide_links.md")]
+#[doc = ""]
+#[doc = include_str!("../docs/ranges.md")]
+///
+/// # Printing and comparing
+///
+#[doc(inline)]
+pub use semver_runtime::Range;
 #[doc(inline)]
 pub use semver_runtime::{
     Base, Coerced, Comparator, Error, ErrorKind, Level, Loose, Mismatch, Op, Options, Position,
-    Range, Reason, Version, VersionSet, assert_satisfies, assert_subset, npm,
+    Reason, Version, VersionSet, assert_satisfies, assert_subset, npm,
 };
 
-/// Runs the Rust in the README and the manual as tests.
+/// Runs the examples in the README as tests.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/crates.md")]
-#[doc = include_str!("../docs/ecosystem.md")]
-#[doc = include_str!("../docs/macros.md")]
-#[doc = include_str!("../docs/npm.md")]
-#[doc = include_str!("../docs/plugins.md")]
-#[doc = include_str!("../docs/ranges.md")]
-#[doc = include_str!("../docs/toolchain.md")]
-struct Manual;
+struct Readme;
 
-/// What the macros expand to. Not API: it changes with any release.
+/// The items that the macros expand to. This is not API, and may change in any release.
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod __private {

@@ -1,4 +1,13 @@
-//! Checks on the versions of compilers, libraries and other programs, for `build.rs`.
+//! Checks the versions of compilers, libraries and other programs, from a build script.
+//!
+//! Add this crate to `Cargo.toml` as a build dependency:
+//!
+//! ```toml
+//! [build-dependencies]
+//! static-semver = { path = "../static-semver" }
+//! ```
+//!
+//! Then, in `build.rs`, find a version and check it against a range:
 //!
 //! ```no_run
 //! use static_semver::range;
@@ -7,14 +16,32 @@
 //! fn main() -> Result<(), toolchain::Error> {
 //!     let rustc = toolchain::rustc()?;
 //!     rustc.require(&range!("<1.91 || >=1.91.1"))?;
-//!     rustc.cfg("has_let_chains", &range!(">=1.88"));
+//!     rustc.last_release().cfg("has_let_chains", &range!(">=1.88"));
 //!
-//!     Tool::new("cmake").target_env_override("CMAKE").find()?.require(&range!(">=3.20"))
+//!     let cmake = Tool::new("cmake").target_env_override("CMAKE").find()?;
+//!     cmake.rerun_if_changed().require(&range!(">=3.20"))
 //! }
 //! ```
 //!
-//! Checks compare the three numbers alone, as Cargo does, so `1.97.0-nightly` satisfies `>=1.97`.
-//! No `rerun-if` line is printed unless you ask, since the first one turns off Cargo's default.
+//! | To find the version of | Call |
+//! |---|---|
+//! | The Rust compiler | [`rustc`], and then [`Rustc::last_release`] to test for a language feature |
+//! | The C or C++ compiler | [`c_compiler`] |
+//! | A library with a C header | [`CCompiler::library`] or [`CCompiler::library_with`] |
+//! | Any other program | [`Tool::find`], or [`first_in`] to try several |
+//!
+//! | To check that version | Call |
+//! |---|---|
+//! | And stop the build if it is wrong | [`require`](Found::require) |
+//! | And set a `#[cfg(..)]` for your crate | [`cfg`](Found::cfg) |
+//! | And get a `bool` | [`satisfies`](Found::satisfies) |
+//!
+//! These checks compare only the three numbers, as Cargo does, so `1.97.0-nightly` satisfies `>=1.97`.
+//! [`Range::matches`](crate::Range::matches) and `by_version!` differ: for them, a
+//! [prerelease falls through](crate::by_version!#prereleases-fall-through).
+//!
+//! The [guide](crate::guide::toolchain) has a complete recipe for each kind of check, and explains
+//! [when Cargo runs the script again](crate::guide::toolchain#when-the-script-runs-again).
 
 // Each of these modules is one kind of check. It runs a program, reads a version from the output,
 // and compares that with a range.

@@ -5,6 +5,7 @@ use crate::version::Version;
 
 /// Lets the `pubgrub` solver use these sets. One dependency graph may mix ranges of both prerelease
 /// policies.
+#[cfg(feature = "pubgrub")]
 impl pubgrub::VersionSet for VersionSet {
     type V = Version;
 

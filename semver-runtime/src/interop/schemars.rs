@@ -13,6 +13,7 @@ use crate::version::Version;
 macro_rules! string_schema {
     ($type:ty, $name:literal, $description:literal $(, $key:literal: $value:expr)*) => {
         #[doc = concat!("A string: ", $description)]
+        #[cfg(feature = "schemars")]
         impl JsonSchema for $type {
             fn schema_name() -> Cow<'static, str> {
                 $name.into()

@@ -13,6 +13,7 @@ use crate::text::options::Options;
 use crate::version::Version;
 
 /// Serializes as the printed version, with its build metadata.
+#[cfg(feature = "serde")]
 impl Serialize for Version {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
@@ -21,6 +22,7 @@ impl Serialize for Version {
 
 /// Serializes as the printed range, followed by ` (include_prerelease)` if the range has that
 /// option.
+#[cfg(feature = "serde")]
 impl Serialize for Range {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         // A union can exceed the limit on length, and such text could not be deserialized again.
@@ -33,6 +35,7 @@ impl Serialize for Range {
 }
 
 /// Serializes the wrapped value, in strict form.
+#[cfg(feature = "serde")]
 impl<T: Serialize> Serialize for Loose<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.serialize(serializer)
@@ -40,6 +43,7 @@ impl<T: Serialize> Serialize for Loose<T> {
 }
 
 /// Serializes the wrapped version, in strict form.
+#[cfg(feature = "serde")]
 impl Serialize for Coerced {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.serialize(serializer)
@@ -48,6 +52,7 @@ impl Serialize for Coerced {
 
 macro_rules! deserialize {
     ($($type:ty: $expecting:literal, $parse:expr;)*) => {$(
+        #[cfg(feature = "serde")]
         impl<'de> Deserialize<'de> for $type {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 deserializer.deserialize_str(Parser { expecting: $expecting, parse: $parse })

@@ -8,8 +8,7 @@ use crate::version::Version;
 impl Range {
     /// Returns whether `version` is in this range.
     ///
-    /// By npm's rule, a prerelease matches only an alternative that names a prerelease with the
-    /// same three numbers, unless the range was made with `include_prerelease`.
+    /// Most prereleases do not match, because of the [prerelease rule](Self#prereleases).
     ///
     /// ```
     /// # use static_semver::{range, version};

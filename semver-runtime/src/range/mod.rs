@@ -42,15 +42,13 @@ use crate::set::VersionSet;
 /// in these characters.
 pub(crate) const OPTION_MARK: &str = " (include_prerelease)";
 
-/// A set of versions, written in npm's range language, such as `^1.2 || ~0.4`.
-///
-/// A range prints as it was written, and compares and hashes as the set that it matches.
+/// A range is a set of versions, together with the text that it was written as. It prints as that
+/// text, and compares and hashes as the set.
 ///
 /// ```
-/// use static_semver::{Range, range, version};
+/// use static_semver::{Range, range};
 ///
 /// let supported: Range = "^1.2".parse()?;
-/// assert!(supported.matches(&version!("1.9.0")));
 /// assert_eq!(supported, range!(">=1.2.0 <2.0.0"));
 /// assert_eq!(supported.to_string(), "^1.2");
 /// # Ok::<(), static_semver::Error>(())

@@ -23,11 +23,9 @@ impl Options {
         Self { loose: false, include_prerelease: false, right_to_left: false }
     }
 
-    /// Sets whether parsing accepts sloppy text, as npm's loose mode does.
+    /// Sets whether parsing accepts sloppy text, as npm's [loose mode](crate::Range#loose-parsing) does.
     ///
-    /// Loose parsing accepts leading zeros, a prerelease without its hyphen, and any run of `v` and
-    /// `=`. It also drops each word of a range that is not a comparator. A word with a comma is not
-    /// one, so `>=2.4.6, <3` is read as `<3`.
+    /// Note that this drops the words of a range that it cannot read, such as one that ends in a comma.
     pub const fn loose(self, loose: bool) -> Self {
         Self { loose, ..self }
     }

@@ -12,6 +12,7 @@ use crate::text::options::Options;
 use crate::version::Version;
 
 /// Converts to the range that matches the same versions. It fails if a bound exceeds the limits.
+#[cfg(feature = "semver")]
 impl TryFrom<&semver::VersionReq> for Range {
     type Error = Error;
 
@@ -40,6 +41,7 @@ impl TryFrom<&semver::VersionReq> for Range {
 }
 
 /// Converts to the range that matches the same versions. It fails if a bound exceeds the limits.
+#[cfg(feature = "semver")]
 impl TryFrom<semver::VersionReq> for Range {
     type Error = Error;
 

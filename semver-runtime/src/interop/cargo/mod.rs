@@ -13,6 +13,7 @@ use crate::range::packed_comparators::any_set_passes;
 use crate::version::Version;
 
 /// # Testing a version of Cargo's `semver` crate
+#[cfg(feature = "semver")]
 impl Range {
     /// Returns whether a version of Cargo's `semver` crate is in this range.
     ///
@@ -39,6 +40,7 @@ impl Range {
 }
 
 /// Converts the version, and keeps its build metadata.
+#[cfg(feature = "semver")]
 impl From<&Version> for semver::Version {
     fn from(version: &Version) -> Self {
         Self {
@@ -50,6 +52,7 @@ impl From<&Version> for semver::Version {
 }
 
 /// Converts the version, and keeps its build metadata.
+#[cfg(feature = "semver")]
 impl From<Version> for semver::Version {
     fn from(version: Version) -> Self {
         Self::from(&version)
@@ -58,6 +61,7 @@ impl From<Version> for semver::Version {
 
 /// Converts the version. It fails if the version exceeds this crate's limits, which Cargo does not
 /// have.
+#[cfg(feature = "semver")]
 impl TryFrom<&semver::Version> for Version {
     type Error = Error;
 
@@ -68,6 +72,7 @@ impl TryFrom<&semver::Version> for Version {
 
 /// Converts the version. It fails if the version exceeds this crate's limits, which Cargo does not
 /// have.
+#[cfg(feature = "semver")]
 impl TryFrom<semver::Version> for Version {
     type Error = Error;
 

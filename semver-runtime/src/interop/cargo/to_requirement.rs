@@ -20,6 +20,7 @@ use crate::text::fault::Cause;
 /// assert!(semver::VersionReq::try_from(&range!("^1 || ^3")).is_err());
 /// # Ok::<(), static_semver::Error>(())
 /// ```
+#[cfg(feature = "semver")]
 impl TryFrom<&Range> for semver::VersionReq {
     type Error = Error;
 
