@@ -93,6 +93,8 @@ def faults_in_api_docs(root: Path) -> Iterator[str]:
         html = (root / f"struct.{name}.html").read_text().split('id="trait-implementations"')[0]
         if re.findall(r'id="method\.(\w+)"', html)[0] != method:
             yield f"the first method of {name} is not {method}"
+        if html.count("stab portability") != html.count('id="method.matches_cargo"'):
+            yield f"a method of {name} has the badge of a feature that it does not need"
         for block in html.split('class="toggle implementors-toggle"')[1:]:
             if "doc-anchor" not in block.split('class="impl-items"')[0]:
                 yield f"an impl block of {name} has no heading"

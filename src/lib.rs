@@ -17,7 +17,8 @@
 //!
 //! let other: Version = "2.1.0".parse()?; // checked at run time
 //! assert!(!SUPPORTED.matches(&other));
-//! assert_eq!(SUPPORTED.check(&other).unwrap_err().to_string(), "2.1.0 is too new for ^1.2 || ~0.4");
+//! let why = SUPPORTED.check(&other).unwrap_err();
+//! assert_eq!(why.to_string(), "2.1.0 is too new for ^1.2 || ~0.4");
 //! # Ok::<(), static_semver::Error>(())
 //! ```
 //!
@@ -126,5 +127,7 @@ struct Readme;
 #[doc(hidden)]
 pub mod __private {
     pub use semver_macros::{by_version, range, version};
+    // If rustdoc inlined the types here, their methods would get the badge of this feature.
+    #[doc(no_inline)]
     pub use semver_runtime::__private::*;
 }

@@ -1,6 +1,4 @@
 //! Wrappers around the procedural macros. They pass on `$crate`, so a renamed dependency works.
-//!
-//! Each macro repeats the `cfg` of this module, because only that gives it a feature badge in the docs.
 
 /// Parses a [`Version`](crate::Version) at compile time. Invalid text is a compile error.
 ///
@@ -17,7 +15,7 @@
 /// const TEXT: &str = "2.0.0";
 /// assert_eq!(version!(TEXT).major(), 2);
 /// ```
-#[cfg(feature = "macros")]
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! version {
     ($($text:tt)*) => {
@@ -41,7 +39,7 @@ macro_rules! version {
 /// assert!(!STABLE.matches(&version!("1.3.0-nightly")));
 /// assert!(NIGHTLY.matches(&version!("1.3.0-nightly")));
 /// ```
-#[cfg(feature = "macros")]
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! range {
     ($($text:tt)*) => {
@@ -55,7 +53,7 @@ macro_rules! range {
 #[doc = include_str!("guide_links.md")]
 #[doc = ""]
 #[doc = include_str!("../docs/by_version.md")]
-#[cfg(feature = "macros")]
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! by_version {
     ($($input:tt)*) => {

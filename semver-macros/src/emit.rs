@@ -16,7 +16,7 @@ pub(crate) struct Emitter {
 }
 
 impl Emitter {
-    /// `root` is the `$crate` of `static-semver`, if that is the caller.
+    /// Creates an emitter. `root` is the `$crate` of `static-semver`, if that is the caller.
     pub(crate) fn new(root: Option<&TokenTree>) -> Self {
         let runtime = match root {
             Some(root) => quote!(#root::__private),

@@ -36,6 +36,8 @@ pub struct CCompiler {
 ///
 /// Returns an error if the program is not installed, fails, takes too long or is not a C compiler.
 ///
+/// # Examples
+///
 /// ```no_run
 /// use static_semver::range;
 /// use static_semver::toolchain::{self, Family};

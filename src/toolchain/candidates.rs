@@ -18,6 +18,8 @@ use crate::Range;
 /// [`WrongVersion`](ErrorKind::WrongVersion) if any gave a version. Otherwise it is the kind of the
 /// first failure.
 ///
+/// # Examples
+///
 /// ```no_run
 /// use static_semver::range;
 /// use static_semver::toolchain::{Tool, first_in};

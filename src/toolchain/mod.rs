@@ -18,7 +18,7 @@
 //!     rustc.require(&range!("<1.91 || >=1.91.1"))?;
 //!     rustc.last_release().cfg("has_let_chains", &range!(">=1.88"));
 //!
-//!     let cmake = Tool::new("cmake").target_env_override("CMAKE").find()?;
+//!     let cmake = Tool::new("cmake").find()?;
 //!     cmake.rerun_if_changed().require(&range!(">=3.20"))
 //! }
 //! ```
@@ -30,11 +30,11 @@
 //! | A library with a C header | [`CCompiler::library`] or [`CCompiler::library_with`] |
 //! | Any other program | [`Tool::find`], or [`first_in`] to try several |
 //!
-//! | To check that version | Call |
-//! |---|---|
-//! | And stop the build if it is wrong | [`require`](Found::require) |
-//! | And set a `#[cfg(..)]` for your crate | [`cfg`](Found::cfg) |
-//! | And get a `bool` | [`satisfies`](Found::satisfies) |
+//! | If the version is in a range | And if it is not | Call |
+//! |---|---|---|
+//! | Go on | Stop the build | [`require`](Found::require) |
+//! | Set a `#[cfg(..)]` for your crate | Leave it unset | [`cfg`](Found::cfg) |
+//! | Return `true` | Return `false` | [`satisfies`](Found::satisfies) |
 //!
 //! These checks compare only the three numbers, as Cargo does, so `1.97.0-nightly` satisfies `>=1.97`.
 //! [`Range::matches`](crate::Range::matches) and `by_version!` differ: for them, a

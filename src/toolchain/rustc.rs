@@ -52,6 +52,8 @@ pub enum Channel {
 ///
 /// Returns an error if the command cannot be run, fails, or prints no `release:` line.
 ///
+/// # Examples
+///
 /// ```
 /// use static_semver::{range, toolchain};
 ///

@@ -15,12 +15,14 @@ mod message;
 /// not for a call, so the macros must be able to name every field.
 #[doc(hidden)]
 pub mod exports {
-    pub use super::arms::{any, assert_covers, assert_exhaustive, covered, scrutinee, set_of};
-    pub use super::assert::{assert_satisfies, assert_subset};
-    #[cfg(feature = "__macros")]
-    pub use super::expansion::{parse_range, parse_version, write_range};
-    pub use super::literal::{confirm, packed, parse_const, parse_doubtful};
     pub use crate::__bracket_each as bracket_each;
+    pub use crate::macro_support::arms::{
+        any, assert_covers, assert_exhaustive, covered, scrutinee, set_of,
+    };
+    pub use crate::macro_support::assert::{assert_satisfies, assert_subset};
+    #[cfg(feature = "__macros")]
+    pub use crate::macro_support::expansion::{parse_range, parse_version, write_range};
+    pub use crate::macro_support::literal::{confirm, packed, parse_const, parse_doubtful};
     pub use crate::order::point::{Parts, Point};
     pub use crate::range::Range;
     pub use crate::range::packed_comparators::pack;

@@ -77,6 +77,8 @@ impl Range {
     /// result can be written, [`includes_prerelease`](Self::includes_prerelease) tells whether it
     /// has the option. The operations of a [`VersionSet`] never fail.
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use static_semver::range;
     /// assert_eq!(range!("~1.2.3").union(&range!("^1.3"))?.as_str(), "^1.2.3");
@@ -93,6 +95,8 @@ impl Range {
     /// # Errors
     ///
     /// Returns an error in the same cases as [`union`](Self::union).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use static_semver::range;

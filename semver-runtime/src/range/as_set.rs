@@ -43,6 +43,8 @@ impl VersionSet {
     /// range matches this set, or if the range would have to list more than 1 MiB of single
     /// versions.
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use static_semver::{VersionSet, range};
     /// let set = VersionSet::from(range!("1.2 - 1"));

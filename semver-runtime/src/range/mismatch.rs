@@ -42,6 +42,8 @@ impl Range {
     ///
     /// Returns a [`Mismatch`] if [`matches`](Self::matches) would return `false`.
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use static_semver::{Reason, range, version};
     /// let mismatch = range!("^1.2 || ~0.4").check(&version!("2.1.0")).unwrap_err();

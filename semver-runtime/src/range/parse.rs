@@ -23,6 +23,8 @@ impl Range {
     /// Returns an error if `text` is not a range, is longer than 1 MiB, or has a version or an
     /// implied bound that exceeds the limits of a [`Version`](crate::Version).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use static_semver::Range;
     /// assert!(Range::parse(">=1.2.7 <1.3.0 || 2.x").is_ok());
@@ -43,6 +45,8 @@ impl Range {
     ///
     /// Returns an error in the same cases as [`parse`](Self::parse). Loose parsing also fails if it
     /// would drop every word.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use static_semver::{Options, Range};
@@ -98,6 +102,8 @@ impl Range {
     ///
     /// Returns an error if a bound then exceeds the limits, as the end of
     /// `1 - 1.0.9007199254740991` does with the option.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use static_semver::{range, version};

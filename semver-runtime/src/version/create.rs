@@ -17,6 +17,8 @@ impl Version {
     /// Panics if a number exceeds 2^53 − 1, which in a `const` is a compile error. For numbers that
     /// come from outside the program, use [`try_new`](Self::try_new).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use static_semver::Version;
     /// let minor = 4;
@@ -38,6 +40,8 @@ impl Version {
     /// # Errors
     ///
     /// Returns an error if a number exceeds 2^53 − 1.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use static_semver::Version;

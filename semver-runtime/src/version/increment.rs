@@ -37,6 +37,8 @@ impl Version {
     /// Returns an error if the result exceeds a limit, or if `level` is `Release` and this version
     /// is not a prerelease.
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use static_semver::{Level, version};
     /// assert_eq!(version!("1.2.3").increment(Level::Minor)?, version!("1.3.0"));
@@ -59,6 +61,8 @@ impl Version {
     /// Fails where [`increment`](Self::increment) does, and if `identifier` is not a valid
     /// prerelease. With `Base::Omitted`, it also fails if `identifier` is missing or would leave
     /// the version unchanged.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use static_semver::{Base, Level, version};

@@ -49,6 +49,8 @@ impl Version {
     /// Returns an error if `operator` is none of `<`, `<=`, `>`, `>=`, `=`, `==`, `===`, `!=` and
     /// `!==`.
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use static_semver::version;
     /// assert_eq!(version!("1.2.3").cmp_by("!=", &version!("2.0.0")), Ok(true));

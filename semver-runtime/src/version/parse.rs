@@ -22,6 +22,8 @@ impl Version {
     /// Returns an error if `text` is not a version, is longer than 256 bytes, or has a number that
     /// exceeds 2^53 − 1.
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use static_semver::Version;
     /// assert_eq!(Version::parse(" v1.2.3\n")?, Version::new(1, 2, 3));
@@ -64,6 +66,8 @@ impl Version {
     /// # Errors
     ///
     /// Returns an error in the same cases as [`parse`](Self::parse).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use static_semver::{Options, Version};

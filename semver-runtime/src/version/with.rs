@@ -16,6 +16,8 @@ impl Version {
     ///
     /// Returns an error if `prerelease` is not valid, or if the result is longer than 256 bytes.
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use static_semver::version;
     /// assert_eq!(version!("1.2.3+linux").with_prerelease("rc.1")?.to_string(), "1.2.3-rc.1+linux");
@@ -35,6 +37,8 @@ impl Version {
     /// # Errors
     ///
     /// Returns an error if `build` is not valid, or if the result is longer than 256 bytes.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use static_semver::version;
