@@ -56,12 +56,17 @@ impl Range {
     /// ```
     #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
-        let unmarked = if options.include_prerelease { without_mark(text) } else { None };
-        Self::parse_as_npm(unmarked.unwrap_or(text), options)
+        // The last byte rules out the mark for nearly all text, and costs far less than a search.
+        if options.include_prerelease
+            && !text.as_bytes().last().is_some_and(u8::is_ascii_alphanumeric)
+        {
+            return Self::parse_marked(text, options);
+        }
+        Self::parse_as_npm(text, options)
     }
 
     /// Parses a range in the serde form, whose mark turns `include_prerelease` on.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn parse_marked(text: &str, options: Options) -> Result<Self, Error> {
         match without_mark(text) {
             Some(text) => Self::parse_as_npm(text, options.include_prerelease(true)),
