@@ -307,16 +307,11 @@ fn seeded_code_means_what_it_does_in_a_plain_match() {
     };
     let cases: String = (0..250).map(|_| writer.case()).collect();
     let program = format!("{PRELUDE}const ALL: &[[fn(&Version, bool) -> i64; 2]] = &[\n{cases}];");
+    // The kit hands the inner crate's macro on, so its user cannot name that crate.
     let dependencies = "[dependencies]
         static-semver.path = 'ROOT'
         semver-runtime.path = 'ROOT/semver-runtime'
-        kit.path = 'kit'";
+        kit.path = 'ROOT/compatibility/kit'";
     let project = Project::new("plain-match", dependencies).edition(2024);
-    // A kit hands the inner crate's macro on, so its user cannot name that crate.
-    let kit = "[package]\nname = 'kit'\nedition = '2024'\n\
-        [dependencies]\nsemver-macros.path = '../../../../semver-macros'";
-    project
-        .write("kit/Cargo.toml", kit)
-        .write("kit/src/lib.rs", "pub use semver_macros::by_version;");
     assert_eq!(succeeds(&mut project.write("src/main.rs", &program).cargo("run")), "2500");
 }

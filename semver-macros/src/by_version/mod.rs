@@ -62,7 +62,7 @@ fn prove(
         match &mut cases[index] {
             // The value of a variable or a file must not matter to an arm that is compiled out.
             case if case.is_conditional() && !case.confirmations.is_empty() => {
-                case.confirmations.push(quote!(const _: () = #error;));
+                case.report_if_compiled_in(&error);
             }
             _ => errors.push(error),
         }

@@ -53,13 +53,18 @@ impl<'a> Case<'a> {
                 Ok(set) => case.sets.push((alternative, set)),
                 // An arm that is compiled out needs no variable and no file.
                 Err(error) if case.is_conditional() && string::is_built_in(tokens) => {
-                    case.confirmations.push(quote!(const _: () = #error;));
+                    case.report_if_compiled_in(&error);
                     case.opaque.push(Opaque::unreadable(emitter));
                 }
                 Err(error) => errors.push(error),
             }
         }
         case
+    }
+
+    /// Reports `error` only in a configuration that has this arm.
+    pub(super) fn report_if_compiled_in(&mut self, error: &Report) {
+        self.confirmations.push(quote!(const _: () = #error;));
     }
 
     /// Returns the versions that the arm is known to match.

@@ -55,15 +55,12 @@ pub(super) fn whole(
 
 /// Writes the condition that the arm's pattern matches `version`.
 fn test(emitter: &Emitter, case: &Case<'_>, version: &Ident) -> TokenStream {
-    let (runtime, mut test) = (&emitter.runtime, quote!(false));
-    for (_, set) in case.sets.iter().filter(|_| !case.has_wildcard()) {
-        let set = emitter.set_constant(set);
-        test.extend(quote!(|| #runtime::VersionSet::contains(#set, #version)));
-    }
-    for set in case.opaque.iter().map(|opaque| &opaque.set) {
-        test.extend(quote!(|| #runtime::VersionSet::contains(#set, #version)));
-    }
-    if case.has_wildcard() {
+    let (runtime, has_wildcard) = (&emitter.runtime, case.has_wildcard());
+    let known =
+        case.sets.iter().filter(|_| !has_wildcard).map(|(_, set)| emitter.set_constant(set));
+    let sets = known.chain(case.opaque.iter().map(|opaque| opaque.set.clone()));
+    let mut test = quote!(false #(|| #runtime::VersionSet::contains(#sets, #version))*);
+    if has_wildcard {
         test.extend(quote!(|| #runtime::any(#version)));
     }
     if case.dead.is_empty() {
