@@ -8,7 +8,7 @@ use std::process::Command;
 use static_semver::toolchain::{CCompiler, ErrorKind, Family, c_compiler};
 use static_semver::{Version, range};
 use test_support::project::succeeds;
-use test_support::v;
+use test_support::{clang_cl, v};
 
 fn command(line: &str) -> Command {
     let mut words = line.split(' ');
@@ -25,11 +25,6 @@ fn compiler(line: &str) -> CCompiler {
 /// What a program says of itself when it is asked in another way.
 fn says(line: &str) -> Version {
     Version::coerce(&succeeds(&mut command(line))).unwrap()
-}
-
-/// `clang-cl`, under the name that Debian gives it.
-fn clang_cl() -> String {
-    format!("clang-cl-{}", says("clang -dumpversion").major())
 }
 
 fn compilers() -> Vec<String> {

@@ -4,6 +4,7 @@
 use std::fs;
 use std::time::{Duration, SystemTime};
 
+use test_support::clang_cl;
 use test_support::project::{Project, succeeds};
 
 const SCRIPT: &str = r##"
@@ -74,9 +75,7 @@ fn a_changed_header_is_noticed_and_nothing_else_is() {
     let future = fs::File::open(project.dir.join(folder).join("future.h")).unwrap();
     future.set_modified(SystemTime::now() + Duration::from_secs(10_000_000)).unwrap();
 
-    let clang = succeeds(std::process::Command::new("clang").arg("-dumpversion"));
-    let clang_cl = format!("clang-cl-{}", clang.split('.').next().unwrap());
-    for line in ["gcc -g -P", "ccache clang", &clang_cl, "tcc", "pcc", "avr-gcc"] {
+    for line in ["gcc -g -P", "ccache clang", &clang_cl(), "tcc", "pcc", "avr-gcc"] {
         let text = |version: &str| format!("#define FROB \"{version}\"\n");
         notices(&project, line, &format!("{folder}/nested.h"), text);
     }

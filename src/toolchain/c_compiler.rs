@@ -145,7 +145,7 @@ impl CCompiler {
     /// ```
     #[inline]
     pub fn library(&self, name: &str, header: &str, macros: &[&str]) -> Result<Found, Error> {
-        self.read(name, header, macros, |values| header::version(values, header, macros))
+        self.read(name, header, macros, |values| header::version(values, header))
     }
 
     /// Reads the version of the library `name` from a macro that packs it into one integer.

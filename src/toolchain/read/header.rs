@@ -10,16 +10,12 @@ use crate::toolchain::macro_values::MacroValues;
 const ADVICE: &str = "pass one macro that is a version such as \"1.2.3\", or the macros of the \
                       major, minor and patch numbers";
 
-/// Returns the version in the `values` of these `macros`, or else the reason why there is none.
+/// Returns the version in the `values` of a header's macros, or else the reason why there is none.
 #[inline]
-pub(crate) fn version(
-    values: &MacroValues<'_>,
-    header: &str,
-    macros: &[&str],
-) -> Result<Version, String> {
+pub(crate) fn version(values: &MacroValues<'_>, header: &str) -> Result<Version, String> {
     let refuse =
         |name: &str, what: &str| format!("{}; {ADVICE}", no_version(values, header, name, what));
-    if let [only] = macros {
+    if let [only] = values.names {
         let value = values.of(only).unwrap_or_default();
         if let Some(text) = string(value) {
             return dotted_version_in(&text)
@@ -34,7 +30,7 @@ pub(crate) fn version(
             .ok_or_else(|| refuse(only, "which is no plain string and not three dotted numbers"));
     }
     let mut numbers = [0; 3];
-    for (at, name) in macros.iter().enumerate() {
+    for (at, name) in values.names.iter().enumerate() {
         let number =
             values.of(name).and_then(|value| integer(value).or_else(|| decimal(&string(value)?)));
         numbers[at] = number

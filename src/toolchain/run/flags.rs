@@ -42,6 +42,15 @@ enum Reader {
     Preprocessor,
 }
 
+/// What a forwarding flag, such as `-Xclang`, hands to another program in the word after it.
+enum Forwarded {
+    Flag(Reader),
+    /// Flags with commas between them, which `nvcc` passes to the host's compiler.
+    List,
+    /// A flag for a program that takes no part in preprocessing.
+    Unrelated,
+}
+
 /// Returns `words`, a program and its arguments, without the flags that would spoil a probe.
 #[inline]
 pub(super) fn for_probe(words: &[OsString], lookup: &Lookup<'_>) -> Vec<OsString> {
@@ -49,15 +58,14 @@ pub(super) fn for_probe(words: &[OsString], lookup: &Lookup<'_>) -> Vec<OsString
     let (mut own, mut forwarded) = (Filter::default(), Filter::default());
     let (mut kept, mut rest) = (vec![words[0].clone()], words[1..].iter());
     while let Some(word) = rest.next() {
-        let text = word.to_string_lossy();
-        if let Some(reader) = reader_of_next(&text) {
+        if let Some(kind) = forwarded_by(word) {
             // A forwarding flag is kept or dropped together with its value. Left alone, it would
             // swallow the next flag.
             let Some(next) = rest.next() else { break };
-            let next = match reader {
-                Some(reader) if is_for_host_compiler(&text) => forwarded.list(next, reader),
-                Some(reader) => forwarded.keeps(next, reader).then(|| next.clone()),
-                None => Some(next.clone()),
+            let next = match kind {
+                Forwarded::Flag(reader) => forwarded.keeps(next, reader).then(|| next.clone()),
+                Forwarded::List => forwarded.list(next, Reader::Driver),
+                Forwarded::Unrelated => Some(next.clone()),
             };
             kept.extend(next.into_iter().flat_map(|next| [word.clone(), next]));
         } else if let Some((prefix, list, reader)) = joined_list(word) {
@@ -116,25 +124,19 @@ impl Filter {
     }
 }
 
-/// Returns `Some` if `flag` hands the next word to another program, with the reader of that word if
-/// that program takes part in preprocessing.
+/// Returns what the word after `flag` is, if `flag` hands that word to another program.
 #[inline]
-fn reader_of_next(flag: &str) -> Option<Option<Reader>> {
-    match flag {
-        "-Xpreprocessor" => Some(Some(Reader::Preprocessor)),
-        "-Xclang" => Some(Some(Reader::Driver)),
-        _ if is_for_host_compiler(flag) || flag.starts_with("-Xarch_") => {
-            Some(Some(Reader::Driver))
+fn forwarded_by(flag: &OsStr) -> Option<Forwarded> {
+    match &*flag.to_string_lossy() {
+        "-Xpreprocessor" => Some(Forwarded::Flag(Reader::Preprocessor)),
+        "-Xclang" => Some(Forwarded::Flag(Reader::Driver)),
+        flag if flag.starts_with("-Xarch_") => Some(Forwarded::Flag(Reader::Driver)),
+        "-Xcompiler" | "--compiler-options" => Some(Forwarded::List),
+        "-Xlinker" | "-Xassembler" | "-Xanalyzer" | "-Xptxas" | "-Xnvlink" | "-mllvm" => {
+            Some(Forwarded::Unrelated)
         }
-        "-Xlinker" | "-Xassembler" | "-Xanalyzer" | "-Xptxas" | "-Xnvlink" | "-mllvm" => Some(None),
         _ => None,
     }
-}
-
-/// Returns whether `flag` is `nvcc`'s way to pass a list of flags to the host's compiler.
-#[inline]
-fn is_for_host_compiler(flag: &str) -> bool {
-    matches!(flag, "-Xcompiler" | "--compiler-options")
 }
 
 /// Splits a word such as `-Wp,-DA,-DB` into its prefix and its list of flags.

@@ -10,6 +10,7 @@ mod set_laws;
 pub mod shared;
 
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use static_semver::{Options, Range, Version};
 
@@ -38,6 +39,12 @@ pub fn pre(text: &str) -> Range {
 /// Replaces `MAX` in a test case with the largest number.
 pub fn with_max(text: &str) -> String {
     text.replace("MAX", &MAX.to_string())
+}
+
+/// Returns the name that Debian gives to `clang-cl`.
+pub fn clang_cl() -> String {
+    let version = project::succeeds(Command::new("clang").arg("-dumpversion"));
+    format!("clang-cl-{}", Version::coerce(&version).unwrap().major())
 }
 
 /// The root of the checkout.
