@@ -13,10 +13,17 @@ use crate::text::syntax;
 
 const MAX_REPAIRS: usize = 16;
 
+/// The ways of saying "and" that earlier repairs have replaced with a space.
+#[derive(Clone, Copy, Default)]
+struct Replaced {
+    and: bool,
+    comma: bool,
+}
+
 /// Repairs one fault after another, until the text would pass as a literal.
 pub(super) fn suggest(subject: Subject, text: &str) -> Option<String> {
     let mut text = String::from(trim(text));
-    let (mut was_split, mut had_and, mut had_comma) = (false, false, false);
+    let (mut was_split, mut replaced) = (false, Replaced::default());
     for repairs in 0..=MAX_REPAIRS {
         let fault = match subject {
             Subject::Version => syntax::version(&text, false).err(),
@@ -31,25 +38,15 @@ pub(super) fn suggest(subject: Subject, text: &str) -> Option<String> {
         };
         let fault = refine(subject, &text, fault);
         let found = &text[fault.span()];
-        had_and |= fault.cause == Cause::Ampersand || found.eq_ignore_ascii_case("and");
-        had_comma |= fault.cause == Cause::Comma;
-        if fault.cause == Cause::NeverMatches {
-            // A suggestion must not turn "and" into "or". A comma may mean either: it separates the
-            // alternatives of `^4, ^5`, but joins the two bounds of `>=2, <1`.
-            let (kept, rest) = found.split_at(first_conflict(found)?);
-            let is_two_bounds =
-                kept.matches(['<', '>']).count() == 1 && rest.starts_with(['<', '>']);
-            if !trim(kept).ends_with(" -") && (had_and || (had_comma && is_two_bounds)) {
-                return None;
-            }
-            was_split = true;
-        }
-        text = trim(&repair(subject, &text, fault)?).into();
+        replaced.and |= fault.cause == Cause::Ampersand || found.eq_ignore_ascii_case("and");
+        replaced.comma |= fault.cause == Cause::Comma;
+        was_split |= fault.cause == Cause::NeverMatches;
+        text = trim(&repair(subject, &text, fault, replaced)?).into();
     }
     None
 }
 
-fn repair(subject: Subject, text: &str, fault: Fault) -> Option<String> {
+fn repair(subject: Subject, text: &str, fault: Fault, replaced: Replaced) -> Option<String> {
     let (before, found, after) = (&text[..fault.start], &text[fault.span()], &text[fault.end..]);
     let replace = |new: &str| Some(format!("{before}{new}{after}"));
     let insert = |new: &str| Some(format!("{before}{new}{found}{after}"));
@@ -85,7 +82,7 @@ fn repair(subject: Subject, text: &str, fault: Fault) -> Option<String> {
             join(" - ")
         }
         (Cause::TypographicDash, _) => replace("-"),
-        (Cause::NeverMatches, _) => replace(&revive(found)?),
+        (Cause::NeverMatches, _) => replace(&revive(found, replaced)?),
         _ => None,
     }
 }
@@ -100,11 +97,15 @@ fn is_far_end(after: &str) -> bool {
 
 /// Repairs an alternative that can never match. It swaps the ends of a hyphen range, or inserts
 /// `||` where the terms start to conflict.
-fn revive(alternative: &str) -> Option<String> {
+fn revive(alternative: &str, replaced: Replaced) -> Option<String> {
     let (kept, rest) = alternative.split_at(first_conflict(alternative)?);
+    // A suggestion must not turn "and" into "or". A comma may mean either: it separates the
+    // alternatives of `^4, ^5`, but joins the two bounds of `>=2, <1`.
+    let is_two_bounds = kept.matches(['<', '>']).count() == 1 && rest.starts_with(['<', '>']);
+    let means_and = replaced.and || (replaced.comma && is_two_bounds);
     match trim(kept).strip_suffix(" -") {
         Some(from) => Some(format!("{rest} - {}", trim(from))),
-        None if kept.is_empty() => None,
+        None if kept.is_empty() || means_and => None,
         None => Some(format!("{} || {rest}", trim(kept))),
     }
 }
