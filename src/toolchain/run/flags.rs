@@ -21,11 +21,14 @@ const DROPPED: &[&str] = &[
 #[rustfmt::skip]
 const DROPPED_WITH_VALUE: &[&str] = &[
     "-o", "--output", "-MF", "-MT", "-MQ", "-MJ", "--serialize-diagnostics", "-dependency-file",
+    "--output-file", "--dependency-output", "--dependency-target-name",
 ];
 
 #[rustfmt::skip]
 const DROPPED_PREFIXES: &[&str] = &[
     "-MF", "-MT", "-MQ", "-MJ", "--output=", "-save-temps", "--save-temps", "-ftime-trace", "-fdeps-",
+    "--output-file=", "--dependency-output=", "--dependency-target-name=", "--generate-dependenc",
+    "--generate-nonsystem-dependencies", "-time=", "--time=",
 ];
 
 /// Flags that look like `-ofile` but do not name an output file. The last two belong to the wrapper
@@ -132,9 +135,9 @@ fn forwarded_by(flag: &OsStr) -> Option<Forwarded> {
         "-Xclang" => Some(Forwarded::Flag(Reader::Driver)),
         flag if flag.starts_with("-Xarch_") => Some(Forwarded::Flag(Reader::Driver)),
         "-Xcompiler" | "--compiler-options" => Some(Forwarded::List),
-        "-Xlinker" | "-Xassembler" | "-Xanalyzer" | "-Xptxas" | "-Xnvlink" | "-mllvm" => {
-            Some(Forwarded::Unrelated)
-        }
+        "-Xlinker" | "-Xassembler" | "-Xanalyzer" | "-Xptxas" | "-Xnvlink" | "-Xarchive"
+        | "-mllvm" | "--linker-options" | "--ptxas-options" | "--nvlink-options"
+        | "--archive-options" => Some(Forwarded::Unrelated),
         _ => None,
     }
 }
@@ -181,7 +184,7 @@ mod tests {
     use super::*;
     use crate::toolchain::run::lookup::Rule;
 
-    /// `cl` and `nvcc` cannot be installed, so these cases follow their manuals.
+    /// `cl` cannot be installed, so its cases follow its manual. `tests/nvcc.rs` runs the real `nvcc`.
     #[test]
     fn a_flag_goes_with_its_value_and_its_forwarding_word() {
         let lookup = Lookup::new(OsString::new(), "".as_ref(), Rule::Command);
