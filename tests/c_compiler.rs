@@ -231,6 +231,7 @@ fn a_macro_is_read_and_never_guessed() {
             (&["B", "3", "0XfF"], "3.3.255"),
             (&["1.2.3"], "1.2.3"),
             (&["(2.01.5.1)"], "2.1.5"),
+            (&["1. 5 . 4"], "1.5.4"),
             (&["1", "\"2\""], "1.2.0"),
             (&["\"5\"", "S(4)", "\"010\""], "5.4.10"),
         ] {
@@ -243,6 +244,7 @@ fn a_macro_is_read_and_never_guessed() {
             (&["107400"], "unpack this number with `library_with`"),
             (&["1.10"], "no plain string"),
             (&["1.2.x"], "no plain string"),
+            (&["1.2 0.3"], "no plain string"),
             (&["1.2.3 + 1"], "no plain string"),
             (&["frob_version(\"1.2\")"], "no plain string"),
             (&["\"1.2\" + 2"], "no plain string"),
@@ -434,6 +436,11 @@ fn packed_and_unquoted_numbers_give_the_version_of_the_package() {
             cc.library("Lua", "lua5.4/lua.h", &parts).unwrap().version(),
             &package("lua5.4")
         );
+        for (header, name, want) in
+            [("zstd.h", "ZSTD_LIB_VERSION", "libzstd"), ("lz4.h", "LZ4_LIB_VERSION", "liblz4")]
+        {
+            assert_eq!(cc.library("x", header, &[name]).unwrap().version(), &package(want));
+        }
 
         for name in ["LUA_VERSION_RELEASE_NUM", "LUA_VERSION", "UNDEFINED"] {
             let error =

@@ -63,3 +63,24 @@ fn nvcc_keeps_the_flag_beside_a_dropped_one_and_leaves_no_file() {
         assert_eq!(fs::read_dir(&folder).unwrap().count(), 0, "{flags}");
     }
 }
+
+/// MSVC cannot be had, so the host's compiler is a script that defines `_DLL` for `-MD`, as `cl` does.
+#[test]
+#[ignore = "needs nvcc"]
+fn nvcc_hands_the_runtime_library_on_to_msvc() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = r#"for word; do
+        shift
+        case $word in -nologo) ;; -MD) set -- "$@" -D_DLL ;; *) set -- "$@" "$word" ;; esac
+    done
+    exec gcc "$@""#;
+    fs::write(folder.path().join("text"), format!("#!/bin/sh\n{script}")).unwrap();
+    // Another process writes the file, since a test that starts a program meanwhile would keep it busy.
+    succeeds(Command::new("install").args(["text", "host"]).current_dir(&folder));
+
+    let mut command = nvcc("-ccbin=./host -MD -Xcompiler -nologo -Xcompiler -MD");
+    command.current_dir(&folder);
+    let found = c_compiler(command).unwrap().library("x", "stddef.h", &["_DLL", "_DLL"]);
+    assert_eq!(found.unwrap().version(), &v("1.1.0"));
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
+}

@@ -15,8 +15,7 @@ pub(super) fn watch(name: &str, files: &[PathBuf]) {
     let out_dir = env::var_os("OUT_DIR").and_then(|folder| Path::new(&folder).canonicalize().ok());
     let files: BTreeSet<PathBuf> = files.iter().flat_map(path::absolute).collect();
     for file in files {
-        // Cargo takes a missing file for a changed one.
-        let Ok(real) = file.canonicalize() else { continue };
+        let real = file.canonicalize().unwrap_or_default();
         if out_dir.as_ref().is_some_and(|folder| real.starts_with(folder)) {
             continue;
         }
@@ -30,9 +29,11 @@ pub(super) fn watch(name: &str, files: &[PathBuf]) {
 /// Returns the text that names `file` to Cargo, or the reason why Cargo cannot watch it.
 #[inline]
 fn instruction_for(file: &Path) -> Result<&str, &'static str> {
+    // Cargo takes a missing file for a changed one.
+    let data = file.metadata().map_err(|_| "no file was found at that path")?;
     // A clock that is a little ahead, as a file server's may be, causes only a few more runs.
     let far_ahead = SystemTime::now() + Duration::from_secs(60 * 60);
-    if file.metadata().and_then(|data| data.modified()).is_ok_and(|time| time > far_ahead) {
+    if data.modified().is_ok_and(|time| time > far_ahead) {
         return Err("its modification time is in the future");
     }
     let is_one_line = |text: &&str| !text.contains(['\n', '\r']) && text.trim_end() == *text;

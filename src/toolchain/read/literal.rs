@@ -25,10 +25,12 @@ pub(crate) fn decimal(digits: &str) -> Option<u64> {
 }
 
 /// Reads the first three numbers of `2.1.5` or `2.1.5.1`. Two numbers would be a float, which cannot
-/// tell `1.10` from `1.1`.
+/// tell `1.10` from `1.1`. If the numbers come from other macros, the preprocessor prints spaces
+/// around the dots.
 #[inline]
 pub(crate) fn dotted(value: &str) -> Option<[u64; 3]> {
-    let numbers: Option<Vec<u64>> = unbracketed(value).split('.').map(decimal).collect();
+    let numbers: Option<Vec<u64>> =
+        unbracketed(value).split('.').map(str::trim).map(decimal).collect();
     numbers?.first_chunk().copied()
 }
 

@@ -1,4 +1,4 @@
-//! The files that a preprocessor has read, as its line markers name them.
+//! Reads the name of a file from a line marker of a preprocessor.
 //!
 //! Every preprocessor prints these, while each has its own flags for a dependency file.
 
@@ -14,14 +14,15 @@ pub(super) fn name_in(line: &[u8]) -> Option<&[u8]> {
     Some(&rest[..rest.iter().rposition(|&byte| byte == b'"')?])
 }
 
-/// Returns the file that a marker's `name` stands for. `<built-in>` and its like stand for none.
+/// Returns the file that a marker's `name` stands for. For a name such as `<built-in>`, that file does
+/// not exist.
 #[inline]
-pub(super) fn file(name: &[u8], directory: &Path) -> Option<PathBuf> {
+pub(super) fn file(name: &[u8], directory: &Path) -> PathBuf {
     // Not every compiler escapes a backslash.
-    [&unescaped(name), name]
-        .into_iter()
-        .map(|name| directory.join(path(name)))
-        .find(|it| it.is_file())
+    let (escaped, plain) = (unescaped(name), name);
+    let readings = [path(&escaped), path(plain), latin_1(&escaped), latin_1(plain)];
+    let existing = readings.iter().map(|name| directory.join(name)).find(|it| it.is_file());
+    existing.unwrap_or_else(|| directory.join(path(name)))
 }
 
 #[inline]
@@ -49,4 +50,11 @@ fn path(bytes: &[u8]) -> PathBuf {
     return <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(bytes).into();
     #[cfg(not(unix))]
     String::from_utf8_lossy(bytes).into_owned().into()
+}
+
+/// On Windows, a compiler may print a path in the system's code page. For western languages, that
+/// has the letters of Latin-1.
+#[inline]
+fn latin_1(bytes: &[u8]) -> PathBuf {
+    String::from_iter(bytes.iter().copied().map(char::from)).into()
 }

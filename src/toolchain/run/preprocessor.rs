@@ -4,19 +4,14 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::process::Command;
 
-use super::flags::{self, is_flag};
+use super::flags::is_flag;
 use super::invocation::{Invocation, TIMEOUT};
-use super::line_markers;
+use super::opened::Opened;
 use super::output::{Keep, Output};
 use super::scratch::ScratchFile;
+use super::{command_line, line_markers, probe};
 use crate::toolchain::error::{Error, ErrorKind, quote};
 use crate::toolchain::macro_values::MacroValues;
-
-/// The word that separates the macros' values in the output. The source has it only inside a
-/// `#define`, so a program that merely repeats its input gives no values.
-const MARK: &str = "static_semver_mark";
-const UNDEFINED: &str = "static_semver_undefined";
-const NO_HEADER: &str = "static_semver_no_header";
 
 #[derive(Clone, Debug)]
 pub(crate) struct Preprocessor(Invocation);
@@ -26,11 +21,17 @@ impl Preprocessor {
     pub(crate) fn new(command: &Command) -> Self {
         let mut this = Self(Invocation::from(command));
         this.0.tool = quote(&this.program().join(" ".as_ref()).to_string_lossy());
-        this.0.words = flags::for_probe(&this.0.words, &this.0.lookup());
         // Turn warnings off, or `-Werror` would fail on a linker flag that preprocessing does not
         // use.
         this.0.flags = vec!["-E".into(), "-w".into()];
-        this
+        let is_compiler = |words: &[OsString]| this.with(words).predefined(&[]).is_ok();
+        this.with(&command_line::for_probe(&this.0.words, &this.0.lookup(), &is_compiler))
+    }
+
+    /// Returns a copy that runs `words` instead.
+    #[inline]
+    fn with(&self, words: &[OsString]) -> Self {
+        Self(Invocation { words: words.into(), ..self.invocation() })
     }
 
     /// Returns a copy whose error messages name `name` instead of the compiler.
@@ -49,52 +50,87 @@ impl Preprocessor {
     pub(crate) fn starts(&self) -> impl Iterator<Item = Self> {
         let starts = (1..self.0.words.len()).map(|len| &self.0.words[..len]);
         let starts = starts.filter(|words| words.last().is_some_and(|last| !is_flag(last)));
-        starts.map(|words| Self(Invocation { words: words.into(), ..self.invocation() }))
+        starts.map(|words| self.with(words))
     }
 
     /// Returns the values that the macros `names` have without any header.
     #[inline]
     pub(crate) fn predefined<'a>(&self, names: &'a [&'a str]) -> Result<MacroValues<'a>, Error> {
-        self.values(None, names, self.is_cpp())
+        let output = self.run(None, names, self.is_cpp())?;
+        let texts = self.texts(output, names)?.ok_or_else(|| {
+            self.0.error(ErrorKind::NoVersion, "is not a C compiler: it did not preprocess a file")
+        })?;
+        Ok(MacroValues { names, texts, files: Vec::new() })
     }
 
     /// Returns the values that the macros `names` have after `#include <header>`.
     ///
     /// A compiler such as `gcc` or `cl` takes the language from the name of each file, so its
     /// command does not tell whether the build is C++. A header that C cannot read is tried as C++.
+    /// That retry counts only if it opens the same header as C did, or if C found none.
     #[inline]
     pub(crate) fn after<'a>(
         &self,
         header: &str,
         names: &'a [&'a str],
     ) -> Result<MacroValues<'a>, Error> {
-        let first = self.values(Some(header), names, self.is_cpp());
-        let is_settled = match &first {
-            Ok(values) => values.are_all_defined(),
-            Err(error) => error.kind() == ErrorKind::TimedOut,
-        };
-        if is_settled || self.is_cpp() {
+        let (first, in_first) = self.include(header, names, self.is_cpp())?;
+        if self.is_cpp() || first.as_ref().is_ok_and(MacroValues::are_all_defined) {
             return first;
         }
-        match (first, self.values(Some(header), names, true)) {
-            (Err(_), Ok(as_cpp)) => Ok(as_cpp),
-            (Ok(_), Ok(as_cpp)) if as_cpp.are_all_defined() => Ok(as_cpp),
-            (as_c, _) => as_c,
+        let Ok((Ok(retry), in_retry)) = self.include(header, names, true) else { return first };
+        let is_same = match &first {
+            Err(error) if error.kind() == ErrorKind::NotInstalled => true,
+            _ => in_first.has(header) && !in_retry.replaces_one_of(&in_first),
+        };
+        if is_same && (first.is_err() || retry.are_all_defined()) { Ok(retry) } else { first }
+    }
+
+    /// Includes `header` in one language. If the compiler runs to its end, this returns what came of
+    /// the header, and the files that were opened even if it failed.
+    #[inline]
+    fn include<'a>(
+        &self,
+        header: &str,
+        names: &'a [&'a str],
+        is_cpp: bool,
+    ) -> Result<(Result<MacroValues<'a>, Error>, Opened), Error> {
+        let output = self.run(Some(header), names, is_cpp).map_err(|error| match error.kind() {
+            // It is the compiler that is missing, and not the library.
+            ErrorKind::NotInstalled => Error::new(ErrorKind::Failed, error.to_string()),
+            _ => error,
+        })?;
+        let opened = Opened::of(&output, self.0.directory.as_deref().unwrap_or("".as_ref()));
+        if probe::finds_no_header(&output, header) {
+            let problem = format!("is not installed: the compiler finds no <{header}>");
+            return Ok((Err(self.0.error(ErrorKind::NotInstalled, &problem)), opened));
+        }
+        let values = self.texts(output, names).and_then(|texts| match texts {
+            Some(texts) => Ok(MacroValues { names, texts, files: opened.to_watch(header) }),
+            None => {
+                Err(self.0.error(ErrorKind::Failed, &format!("gave no macros after <{header}>")))
+            }
+        });
+        Ok((values, opened))
+    }
+
+    /// Returns the texts of the macros if the output has them, and fails if the compiler did.
+    #[inline]
+    fn texts(&self, output: Output, names: &[&str]) -> Result<Option<Vec<Option<String>>>, Error> {
+        match output.status.success() {
+            true => Ok(probe::texts(&output, names.len())),
+            false => Err(self.0.failed(&probe::from_first_error(output))),
         }
     }
 
     #[inline]
-    fn values<'a>(
-        &self,
-        header: Option<&str>,
-        names: &'a [&'a str],
-        is_cpp: bool,
-    ) -> Result<MacroValues<'a>, Error> {
+    fn run(&self, header: Option<&str>, names: &[&str], is_cpp: bool) -> Result<Output, Error> {
         self.0.check_platform()?;
-        let file_name = if is_cpp { "version-probe.cpp" } else { "version-probe.c" };
-        let file = ScratchFile::new(file_name, &source(header, names)).map_err(|cause| {
-            Error::new(ErrorKind::Failed, format!("{} cannot be checked: {cause}", self.0.tool))
-        })?;
+        let file_name = format!("{}.{}", probe::STEM, if is_cpp { "cpp" } else { "c" });
+        let file =
+            ScratchFile::new(&file_name, &probe::source(header, names)).map_err(|cause| {
+                Error::new(ErrorKind::Failed, format!("{} cannot be checked: {cause}", self.0.tool))
+            })?;
         let mut invocation = self.invocation();
         // `clang-cl` would read a path such as `/Users/..` as the flag `/U`.
         let mut path =
@@ -103,46 +139,7 @@ impl Preprocessor {
         invocation.flags.push(path);
 
         // A header's output may be far longer than what is kept, and the values come after it.
-        let output =
-            invocation.run(TIMEOUT, true, Keep::End(line_markers::name_in)).map_err(|error| {
-                match header {
-                    Some(_) if error.kind() == ErrorKind::NotInstalled => {
-                        Error::new(ErrorKind::Failed, error.to_string())
-                    }
-                    _ => error,
-                }
-            })?;
-        let code = output.stdout.lines().filter(|line| !line.trim_start().starts_with('#'));
-        let code = code.map(str::trim).collect::<Vec<_>>().join(" ");
-        let texts: Vec<String> = code.split(MARK).skip(1).map(|text| text.trim().into()).collect();
-        match header {
-            Some(header)
-                if code.contains(NO_HEADER) || says_no_header(&output, file_name, header) =>
-            {
-                let problem = format!("is not installed: the compiler finds no <{header}>");
-                Err(self.0.error(ErrorKind::NotInstalled, &problem))
-            }
-            _ if !output.status.success() => Err(self.0.failed(&from_first_error(output))),
-            _ if texts.len() == names.len() + 1 => {
-                // Only files that exist are listed, so this leaves out the scratch file.
-                drop(file);
-                let directory = self.0.directory.as_deref().unwrap_or("".as_ref());
-                let files =
-                    output.picks.iter().filter_map(|name| line_markers::file(name, directory));
-                let texts = texts.into_iter().map(|text| (text != UNDEFINED).then_some(text));
-                Ok(MacroValues {
-                    names,
-                    texts: texts.take(names.len()).collect(),
-                    files: files.collect(),
-                })
-            }
-            Some(header) => {
-                Err(self.0.error(ErrorKind::Failed, &format!("gave no macros after <{header}>")))
-            }
-            None => Err(self
-                .0
-                .error(ErrorKind::NoVersion, "is not a C compiler: it did not preprocess a file")),
-        }
+        invocation.run(TIMEOUT, true, Keep::End(line_markers::name_in))
     }
 
     /// Returns the words before the first flag, which are the compiler and any wrapper.
@@ -155,54 +152,15 @@ impl Preprocessor {
     /// Returns whether the name of the compiler, or its `-std` flag, says that the build is C++.
     #[inline]
     fn is_cpp(&self) -> bool {
-        let has_plus = |text: &std::ffi::OsStr| text.to_string_lossy().contains("++");
-        let is_standard = |word: &&OsString| {
-            word.to_string_lossy().trim_start_matches(['-', '/']).starts_with("std")
+        // A word with `=` sets a variable, as in `env CXX=g++ gcc`.
+        let names = self.program().iter().filter(|word| !word.to_string_lossy().contains('='));
+        let mut names = names.filter_map(|word| Path::new(word).file_name());
+        let is_cpp_standard = |word: &OsString| {
+            let word = word.to_string_lossy();
+            let starts = |flag: &&str| word.starts_with(flag);
+            ["-std=", "--std=", "-std:", "/std:"].iter().any(starts) && word.contains("++")
         };
-        self.program().iter().filter_map(|word| Path::new(word).file_name()).any(has_plus)
-            || self.0.words.iter().filter(is_standard).any(|word| has_plus(word))
+        names.any(|name| name.to_string_lossy().contains("++"))
+            || self.0.words.iter().any(is_cpp_standard)
     }
-}
-
-#[inline]
-fn source(header: Option<&str>, names: &[&str]) -> String {
-    let mut source = format!("#define STATIC_SEMVER_NEXT {MARK}\n");
-    if let Some(header) = header {
-        // Between `<` and `>`, an older gcc would expand the `linux` of `linux/version.h` to `1`.
-        source += &format!(
-            "#ifdef __has_include\n#if !__has_include(\"{header}\")\n\
-             #define STATIC_SEMVER_ABSENT {NO_HEADER}\nSTATIC_SEMVER_ABSENT\n#endif\n#endif\n\
-             #ifndef STATIC_SEMVER_ABSENT\n#include <{header}>\n#endif\n"
-        );
-    }
-    for name in names {
-        source +=
-            &format!("STATIC_SEMVER_NEXT\n#ifdef {name}\n{name}\n#else\n{UNDEFINED}\n#endif\n");
-    }
-    source + "STATIC_SEMVER_NEXT\n"
-}
-
-/// Returns whether the compiler reports `header` itself as missing. This is for compilers without
-/// `__has_include`. A missing nested header is reported on a line that does not name our file.
-#[inline]
-fn says_no_header(output: &Output, file_name: &str, header: &str) -> bool {
-    let says_missing = |line: &str| {
-        ["not found", "No such file", "cannot open", "cannot find", "C1083"]
-            .iter()
-            .any(|it| line.contains(it))
-    };
-    let is_ours = |line: &str| line.contains(file_name) && line.contains(header);
-    !output.status.success()
-        && output.stderr.lines().any(|line| is_ours(line) && says_missing(line))
-}
-
-/// Cuts the output down to its first error. A message quotes only the start of the output, and a
-/// long chain of "included from" lines could fill that.
-#[inline]
-fn from_first_error(output: Output) -> Output {
-    let Some(error) = output.stderr.find("error") else { return output };
-    let line = output.stderr[..error].rfind('\n').map_or(0, |newline| newline + 1);
-    let start =
-        output.stderr[line..error].rfind(['/', '\\']).map_or(line, |slash| line + slash + 1);
-    Output { stderr: output.stderr[start..].into(), stdout: String::new(), ..output }
 }

@@ -1,0 +1,96 @@
+//! Which words of a compiler's command a probe keeps, with real wrappers and compilers.
+#![cfg(unix)]
+
+use std::fs;
+use std::os::unix::fs::symlink;
+use std::path::Path;
+use std::process::Command;
+
+use static_semver::Version;
+use static_semver::toolchain::c_compiler;
+use test_support::v;
+
+/// Returns the values of two macros as a version, and checks that the probe leaves no file behind.
+#[track_caller]
+fn values(root: &Path, line: &str, header: &str, macros: [&str; 2]) -> Version {
+    let files =
+        || [root, &root.join("build")].map(|it| fs::read_dir(it).map_or(0, Iterator::count));
+    let (before, mut words) = (files(), line.split(' '));
+    let mut command = Command::new(words.next().unwrap());
+    command.args(words).current_dir(root).env("CCACHE_DISABLE", "1");
+    let found = c_compiler(command).and_then(|cc| cc.library("x", header, &macros));
+    assert_eq!(files(), before, "{line}");
+    found.unwrap_or_else(|error| panic!("{line}: {error}")).version().clone()
+}
+
+#[test]
+#[ignore = "needs C compilers and numactl"]
+fn a_wrapper_keeps_its_own_flags() {
+    let root = tempfile::tempdir().unwrap();
+    fs::create_dir(root.path().join("build")).unwrap();
+    fs::write(root.path().join("build/frob.h"), "#define A 4").unwrap();
+    symlink("/usr/bin/gcc", root.path().join("build/my-cc")).unwrap();
+    // A container may not have the first processor.
+    let status = fs::read_to_string("/proc/self/status").unwrap();
+    let processors = status.split_once("Cpus_allowed_list:").unwrap().1.split_whitespace().next();
+    for start in [
+        "env -C build gcc",
+        "env -C build ./my-cc",
+        "env -C build -u UNSET A=b ccache clang",
+        "env -C build tcc",
+        "nice -n 5 env -C build gcc",
+        "stdbuf -o4K env -C build gcc",
+        "env -C build stdbuf -o L clang",
+        &format!("numactl -C {} env -C build gcc", processors.unwrap()),
+    ] {
+        for flags in ["-I . -DB=5", "-MD -I . -P -o test -DB=5"] {
+            let line = format!("{start} {flags}");
+            assert_eq!(values(root.path(), &line, "frob.h", ["A", "B"]), v("4.5.0"), "{line}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs C compilers"]
+fn a_value_is_neither_a_flag_nor_the_compiler() {
+    let root = tempfile::tempdir().unwrap();
+    for folder in ["-P", "-out", "-Xlinker", "test"] {
+        fs::create_dir(root.path().join(folder)).unwrap();
+        fs::write(root.path().join(folder).join("frob.h"), "#define A 4").unwrap();
+    }
+    for line in [
+        "gcc -I -P -DB=5",
+        "clang -isystem -out -MD -DB=5",
+        "gcc -idirafter -Xlinker -MD -DB=5",
+        "gcc -Wp,-I,-P,-DB=5",
+        "clang -Xclang -I -Xclang -P -DB=5",
+        "gcc -MD -MT true -I test -DB=5",
+        // The second of these flags is not known to take a value, and `env` is a program.
+        "gcc -MD -wrapper env -I test -DB=5",
+    ] {
+        assert_eq!(values(root.path(), line, "frob.h", ["A", "B"]), v("4.5.0"), "{line}");
+    }
+}
+
+#[test]
+#[ignore = "needs clang"]
+fn only_the_standard_tells_the_language() {
+    let root = tempfile::tempdir().unwrap();
+    let line = "clang -stdlib=libc++ -std=c11";
+    assert_eq!(values(root.path(), line, "stddef.h", ["__STDC_VERSION__"; 2]).major(), 201_112);
+    let line = "clang -stdlib=libc++ -std=c++17";
+    assert_eq!(values(root.path(), line, "stddef.h", ["__cplusplus"; 2]).major(), 201_703);
+}
+
+#[test]
+#[ignore = "needs clang"]
+fn a_universal_build_is_probed_for_its_first_architecture() {
+    let root = tempfile::tempdir().unwrap();
+    for (flags, first) in [
+        ("-arch arm64 -arch x86_64", "__aarch64__"),
+        ("-arch x86_64 -MMD -arch arm64 -Xarch_arm64 -DA -arch i386", "__x86_64__"),
+    ] {
+        let line = format!("clang --target=arm64-apple-macos13 {flags}");
+        assert_eq!(values(root.path(), &line, "stddef.h", [first; 2]), v("1.1.0"), "{line}");
+    }
+}
