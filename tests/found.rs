@@ -61,3 +61,9 @@ fn a_range_is_satisfied_exactly_when_one_of_its_alternatives_is() {
         }
     }
 }
+
+#[test]
+fn a_known_version_is_compared_as_it_is_spelled() {
+    let found = Found::new("tool", v("1.0.0-rc10"));
+    assert!(found.satisfies(&r("<1.0.0-rc9")) && !found.satisfies(&r("1.0.0-RC10")));
+}

@@ -15,7 +15,7 @@ const RUNTIME: [&[&str]; 7] = [
 ];
 
 /// The modules at the bottom of `toolchain`, which every layer may import.
-const SHARED: [&str; 3] = ["error", "identifier", "macro_values"];
+const SHARED: [&str; 4] = ["error", "identifier", "macro_values", "reading"];
 
 fn files(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
@@ -95,6 +95,7 @@ fn running_reading_and_judging_stay_apart() {
         (Some("read"), path) => matches!(path, ["Version" | "Level", ..]),
         // A result keeps the command that gave it, for its messages.
         (Some("judge"), ["toolchain", rest @ ..]) => rest.starts_with(&["run", "invocation"]),
+        (Some("reading"), ["Version"]) => true,
         (from, _) => from.is_none_or(|from| !SHARED.contains(&from)),
     });
     assert!(count > 50, "{count}");

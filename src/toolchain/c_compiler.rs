@@ -8,6 +8,7 @@ use super::judge::found::Found;
 use super::macro_values::MacroValues;
 use super::read::family::{self, Family};
 use super::read::header;
+use super::reading::Reading;
 use super::run::invocation::Invocation;
 use super::run::preprocessor::Preprocessor;
 use crate::{Range, Version};
@@ -56,7 +57,9 @@ pub fn c_compiler(command: Command) -> Result<CCompiler, Error> {
     let (family, version) = family::identify(&preprocessor.predefined(&family::macros())?);
     let invocation = Invocation { tool: family.to_string(), ..preprocessor.invocation() };
     let found = match version {
-        Some(version) => Found::of_program(invocation, String::new(), version.clone(), version),
+        Some(version) => {
+            Found::of_program(invocation, String::new(), version.clone(), Reading::exact(version))
+        }
         None if family == Family::Other => compiler_banner::find(&preprocessor)?,
         None => {
             return Err(
@@ -177,7 +180,7 @@ impl CCompiler {
         decode: impl FnOnce(u64) -> Version,
     ) -> Result<Found, Error> {
         self.read(name, header, &[macro_name], |values| {
-            header::packed(values, header, macro_name).map(decode)
+            header::packed(values, header, macro_name).map(decode).map(Reading::exact)
         })
     }
 
@@ -186,15 +189,15 @@ impl CCompiler {
         name: &str,
         header: &str,
         macros: &[&str],
-        version_in: impl FnOnce(&MacroValues<'_>) -> Result<Version, String>,
+        version_in: impl FnOnce(&MacroValues<'_>) -> Result<Reading, String>,
     ) -> Result<Found, Error> {
         let error = |kind, problem: String| Error::new(kind, format!("{} {problem}", quote(name)));
         if let Some(fault) = header::fault_in(header, macros) {
             return Err(error(ErrorKind::Failed, format!("cannot be checked: {fault}")));
         }
         let values = self.preprocessor.named(name).after(header, macros)?;
-        let version = version_in(&values).map_err(|why| error(ErrorKind::NoVersion, why))?;
+        let reading = version_in(&values).map_err(|why| error(ErrorKind::NoVersion, why))?;
         let macros = format!("{} in <{header}>", macros.join(", "));
-        Ok(Found::of_header(name, version, macros, values.files))
+        Ok(Found::of_header(name, reading, macros, values.files))
     }
 }

@@ -56,6 +56,7 @@ mod identifier;
 mod judge;
 mod macro_values;
 mod read;
+mod reading;
 mod run;
 
 pub use self::c_compiler::{CCompiler, c_compiler};

@@ -7,6 +7,7 @@ use super::error::{Error, ErrorKind};
 use super::judge::found::Found;
 use super::read::banner::version_in;
 use super::read::release::{fields, release};
+use super::reading::Reading;
 use super::run::invocation::Invocation;
 use super::run::output::Keep;
 use super::run::variables::variable;
@@ -110,7 +111,12 @@ impl Rustc {
             fields(stdout, name).find(|value| !matches!(*value, "" | "unknown")).map(String::from)
         };
         Some(Self {
-            found: Found::of_program(invocation.clone(), stdout.into(), version.clone(), version),
+            found: Found::of_program(
+                invocation.clone(),
+                stdout.into(),
+                version.clone(),
+                Reading::exact(version),
+            ),
             channel,
             commit_hash: known("commit-hash:"),
             commit_date: known("commit-date:"),

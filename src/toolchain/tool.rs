@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::error::{Error, quote};
 use super::judge::found::Found;
-use super::read::banner::{version_after, whole_version_in};
+use super::read::banner::{reading_in, version_after};
 use super::run::invocation::{Invocation, TIMEOUT};
 use super::run::lookup::Rule;
 use super::run::output::Keep;
@@ -202,12 +202,12 @@ impl Tool {
         let streams = [&output.stdout, &output.stderr];
         let is_open = !streams.iter().any(|text| text.is_empty()) && !streams[0].ends_with('\n');
         let banner = format!("{}{}{}", streams[0], if is_open { "\n" } else { "" }, streams[1]);
-        let whole = match &self.marker {
+        let reading = match &self.marker {
             Some(marker) => version_after(&banner, marker),
-            None => whole_version_in(&banner),
+            None => reading_in(&banner, &invocation.names()),
         };
-        let Some(whole) = whole else { return Err(invocation.no_version(&output)) };
-        Ok(Found::of_program(invocation, banner, whole.truncate(Level::Patch), whole))
+        let Some(reading) = reading else { return Err(invocation.no_version(&output)) };
+        Ok(Found::of_program(invocation, banner, reading.whole.truncate(Level::Patch), reading))
     }
 
     /// Returns the command to run, with the version flags and with the program that the override

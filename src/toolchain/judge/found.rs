@@ -7,6 +7,7 @@ use super::cfg::cfg;
 use super::prerelease::locate_by_prerelease;
 use super::rerun::watch;
 use crate::toolchain::error::{Error, ErrorKind, quote};
+use crate::toolchain::reading::Reading;
 use crate::toolchain::run::invocation::Invocation;
 use crate::{Level, Position, Range, Version};
 
@@ -18,7 +19,7 @@ use crate::{Level, Position, Range, Version};
 pub struct Found {
     version: Version,
     /// The version with its prerelease tag, if the banner or the header gave one.
-    whole: Version,
+    reading: Reading,
     banner: String,
     origin: Origin,
     /// The real version, if this one stands in for it. A nightly's last release does.
@@ -46,20 +47,23 @@ impl Found {
     /// ```
     #[must_use]
     pub fn new(name: impl Into<String>, version: Version) -> Self {
-        let (origin, whole) = (Origin::Given { name: quote(&name.into()) }, version.clone());
-        Self { version, whole, banner: String::new(), origin, actual: None }
+        let origin = Origin::Given { name: quote(&name.into()) };
+        let reading = Reading::exact(version.clone());
+        Self { version, reading, banner: String::new(), origin, actual: None }
     }
 
     #[inline]
     pub(crate) fn of_header(
         name: &str,
-        whole: Version,
+        reading: Reading,
         macros: String,
         files: Vec<PathBuf>,
     ) -> Self {
-        let (version, origin) =
-            (whole.truncate(Level::Patch), Origin::Header { name: quote(name), macros, files });
-        Self { version, whole, banner: String::new(), origin, actual: None }
+        let (version, origin) = (
+            reading.whole.truncate(Level::Patch),
+            Origin::Header { name: quote(name), macros, files },
+        );
+        Self { version, reading, banner: String::new(), origin, actual: None }
     }
 
     #[inline]
@@ -67,14 +71,15 @@ impl Found {
         invocation: Invocation,
         banner: String,
         version: Version,
-        whole: Version,
+        reading: Reading,
     ) -> Self {
-        Self { version, whole, banner, origin: Origin::Program(invocation), actual: None }
+        Self { version, reading, banner, origin: Origin::Program(invocation), actual: None }
     }
 
     #[inline]
     pub(crate) fn counted_as(&self, version: Version) -> Self {
-        Self { whole: version.clone(), version, actual: Some(self.whole.clone()), ..self.clone() }
+        let (reading, actual) = (Reading::exact(version.clone()), Some(self.reading.whole.clone()));
+        Self { version, reading, actual, ..self.clone() }
     }
 
     /// Returns the version. If it comes from a [`Tool`](crate::toolchain::Tool) or a header, it has
@@ -210,9 +215,9 @@ impl Found {
     /// Returns the version to name in a message, and where it lies.
     #[inline]
     fn judge(&self, range: &Range) -> (&Version, Position) {
-        match locate_by_prerelease(&self.whole, range) {
-            Some(position) => (&self.whole, position),
-            None => (&self.version, range.locate(&self.whole.truncate(Level::Patch))),
+        match locate_by_prerelease(&self.reading, range) {
+            Some(position) => (&self.reading.whole, position),
+            None => (&self.version, range.locate(&self.reading.whole.truncate(Level::Patch))),
         }
     }
 }

@@ -1,23 +1,34 @@
 //! The one case in which a check compares more than the three numbers of a version.
 
+use crate::toolchain::reading::{Reading, Tag, respelled};
 use crate::{Comparator, Level, Options, Position, Range, Version};
 
-/// Returns where `version` lies if some alternative of `range` names a prerelease of its numbers.
+/// Returns where a version lies if some alternative of `range` names a prerelease of its numbers.
 ///
 /// Such an alternative compares the whole version, and each other alternative only the numbers.
 #[inline]
-pub(super) fn locate_by_prerelease(version: &Version, range: &Range) -> Option<Position> {
-    let release = version.truncate(Level::Patch);
+pub(super) fn locate_by_prerelease(reading: &Reading, range: &Range) -> Option<Position> {
+    let release = reading.whole.truncate(Level::Patch);
     let options = Options::new().include_prerelease(range.includes_prerelease());
     let (mut is_named, mut positions) = (false, Vec::new());
     for text in range.as_str().split("||") {
         // The whole range has parsed, so each of its alternatives does.
         let alternative = Range::parse_with(text, options).ok()?;
         let comparators = alternative.comparator_sets().concat();
-        let names_it = comparators.iter().any(|it| names_prerelease(it, &release, text));
+        let mut named = comparators.iter().filter(|it| names_prerelease(it, &release, text));
+        // A doubtful suffix is a tag if the range itself uses its word as one.
+        let names_it = named.any(|it| {
+            reading.tag != Tag::Doubtful || first_word(it.version()) == first_word(&reading.whole)
+        });
         is_named |= names_it;
+        let (alternative, version) = match reading.tag {
+            _ if !names_it => (alternative, release.clone()),
+            Tag::Exact => (alternative, reading.whole.clone()),
+            Tag::Printed | Tag::Doubtful => in_one_spelling(&comparators, &reading.whole, options)
+                .unwrap_or_else(|| (alternative, reading.whole.clone())),
+        };
         if !alternative.is_empty() {
-            positions.push(alternative.locate(if names_it { version } else { &release }));
+            positions.push(alternative.locate(&version));
         }
     }
     is_named.then(|| match positions.as_slice() {
@@ -34,4 +45,27 @@ fn names_prerelease(comparator: &Comparator, release: &Version, text: &str) -> b
     let bound = comparator.version();
     let is_implied = bound.prerelease() == "0" && !text.contains(&bound.to_string());
     bound.is_prerelease() && !is_implied && bound.truncate(Level::Patch) == *release
+}
+
+/// Returns the letters that the prerelease starts with, in lower case.
+#[inline]
+fn first_word(version: &Version) -> String {
+    let letters = version.prerelease().chars().take_while(char::is_ascii_alphabetic);
+    String::from_iter(letters).to_ascii_lowercase()
+}
+
+/// Returns an alternative and a version with their tags [`respelled`], unless one becomes too long.
+#[inline]
+fn in_one_spelling(
+    comparators: &[Comparator],
+    version: &Version,
+    options: Options,
+) -> Option<(Range, Version)> {
+    let spell = |version: &Version| match version.prerelease() {
+        "" => version.to_string(),
+        tag => format!("{}-{}", version.truncate(Level::Patch), respelled(tag)),
+    };
+    let text: String =
+        comparators.iter().map(|it| format!("{}{} ", it.op(), spell(it.version()))).collect();
+    Some((Range::parse_with(&text, options).ok()?, spell(version).parse().ok()?))
 }

@@ -1,24 +1,25 @@
 //! Reads a library's version from the macros of its header.
 
-use super::banner::dotted_version_in;
+use super::banner::dotted_reading_in;
 use super::literal::{decimal, dotted, integer, string};
 use crate::Version;
 use crate::toolchain::error::quote;
 use crate::toolchain::identifier::is_identifier;
 use crate::toolchain::macro_values::MacroValues;
+use crate::toolchain::reading::Reading;
 
 const ADVICE: &str = "pass one macro that is a version such as \"1.2.3\", or the macros of the \
                       major, minor and patch numbers";
 
 /// Returns the version in the `values` of a header's macros, or else the reason why there is none.
 #[inline]
-pub(crate) fn version(values: &MacroValues<'_>, header: &str) -> Result<Version, String> {
+pub(crate) fn version(values: &MacroValues<'_>, header: &str) -> Result<Reading, String> {
     let refuse =
         |name: &str, what: &str| format!("{}; {ADVICE}", no_version(values, header, name, what));
     if let [only] = values.names {
         let value = values.of(only).unwrap_or_default();
         if let Some(text) = string(value) {
-            return dotted_version_in(&text)
+            return dotted_reading_in(&text)
                 .ok_or_else(|| refuse(only, "which has no version with dots"));
         }
         if integer(value).is_some() {
@@ -27,6 +28,7 @@ pub(crate) fn version(values: &MacroValues<'_>, header: &str) -> Result<Version,
         }
         let version = dotted(value).and_then(|[x, y, z]| Version::try_new(x, y, z).ok());
         return version
+            .map(Reading::exact)
             .ok_or_else(|| refuse(only, "which is no plain string and not three dotted numbers"));
     }
     let mut numbers = [0; 3];
@@ -37,7 +39,7 @@ pub(crate) fn version(values: &MacroValues<'_>, header: &str) -> Result<Version,
             .filter(|&number| Version::try_new(number, 0, 0).is_ok())
             .ok_or_else(|| refuse(name, "which is no plain integer of a version"))?;
     }
-    Ok(Version::new(numbers[0], numbers[1], numbers[2]))
+    Ok(Reading::exact(Version::new(numbers[0], numbers[1], numbers[2])))
 }
 
 /// Returns the integer that the macro `name` expands to, or else the reason why there is none.

@@ -6,6 +6,7 @@ use std::process::Command;
 use std::time::Duration;
 use std::{env, fmt, io};
 
+use super::flags::is_flag;
 use super::lookup::{Lookup, Rule, is_bare, is_batch_file};
 use super::output::{Keep, Output};
 use super::process::capture;
@@ -84,6 +85,26 @@ impl Invocation {
     pub(crate) fn program_files(&self) -> Vec<PathBuf> {
         let lookup = self.lookup();
         self.words.iter().filter_map(|word| lookup.executable(word)).collect()
+    }
+
+    /// Returns the names, in lower case, that the program which answers may call itself by.
+    ///
+    /// That program is the last word other than a flag or `version`, because an earlier one may be a
+    /// wrapper or an interpreter, as in `python -m pip`. A subcommand such as `cargo license` is also
+    /// known as `cargo-license`.
+    #[inline]
+    pub(crate) fn names(&self) -> Vec<String> {
+        let lower =
+            |name: Option<&OsStr>| name.unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+        let words = self.words.iter().chain(&self.flags).filter(|word| !is_flag(word));
+        let mut words =
+            words.map(Path::new).filter(|word| lower(word.file_name()) != "version").rev();
+        let Some(last) = words.next() else { return Vec::new() };
+        let mut names = vec![lower(last.file_name()), lower(last.file_stem())];
+        names
+            .extend(words.next().map(|outer| format!("{}-{}", lower(outer.file_stem()), names[1])));
+        names.retain(|name| !name.is_empty());
+        names
     }
 
     #[inline]

@@ -10,7 +10,7 @@ use static_semver::range;
 use static_semver::toolchain::{ErrorKind, Tool, first_in};
 use support::{ACT, Folder};
 use test_support::project::succeeds;
-use test_support::v;
+use test_support::{pre, r, v};
 
 fn act(script: &[&str]) -> Tool {
     Tool::new(ACT).args(script)
@@ -122,4 +122,42 @@ fn a_tool_keeps_its_tag_for_a_range_that_names_one() {
     let found = act(&["say", "tool 4.5.0-rc3"]).find().unwrap();
     assert!(found.version() == &v("4.5.0") && found.satisfies(&range!(">=4.5")));
     assert!(found.satisfies(&range!("4.5.0-rc3")) && !found.satisfies(&range!(">=4.5.0-rc4")));
+}
+
+#[test]
+fn a_printed_tag_is_compared_in_any_spelling() {
+    for (banner, passes, fails) in [
+        ("PHP 8.3.0RC1", "8.3.0-RC1, 8.3.0-rc1, 8.3.0-rc.1, >=8.3", ">=8.3.0-RC2, >=8.3.0-rc.2"),
+        ("tool 1.0.0-beta.2", ">=1.0.0-BETA1, <1.0.0-RC1", ">=1.0.0-RC1, >=1.0.0-beta10"),
+        ("tool 1.0.0-rc.02", "1.0.0-rc.2", ">=1.0.0-rc.3"),
+        (
+            "Maven 4.0.0-alpha-8",
+            ">=4.0.0-alpha-7, 4.0.0-alpha-8",
+            ">=4.0.0-alpha-9, >=4.0.0-alpha-10",
+        ),
+        (
+            "Maven 4.0.0-alpha-13",
+            "^4.0.0-alpha-7, >=4.0.0-alpha-9 <4.0.0-alpha-14",
+            ">=4.0.0-beta-1",
+        ),
+        // What a packager or git adds is not part of the tag.
+        ("tool 1.0.0-rc1-5-gabcdef1", "1.0.0-rc1", ">1.0.0-rc1"),
+        ("tool 1.0.0-beta-1vendor2", "1.0.0-beta", ">=1.0.0-beta-1"),
+        // A word that is not known as a tag is one if the range uses it.
+        ("2.0.0-canary.1", "2.0.0-canary.1, >=2.0.0-canary.0, 2.0.0", ">=2.0.0-canary.5"),
+        ("2.0.0-canary.1", ">=2.0.0-canary.5 || >=2", ">=2.0.0-canary.5 || >=2.0.1-rc"),
+        ("tool 3.0.0-M2", ">=3.0.0-M2, >=2.9.0-M3", ">=3.0.0-M3"),
+        ("10.11.6-MariaDB", "10.11.6, >=10.11.6-rc.1", "<10.11.6-rc.1, >=10.11.6-0 <10.11.6"),
+        ("tool 13.1-3", "13.1.0, >=13.1.0-4", "13.1.0-3"),
+    ] {
+        let found = act(&["say", banner]).find().unwrap();
+        assert!(!found.version().is_prerelease(), "{banner}");
+        for (ranges, want) in [(passes, true), (fails, false)] {
+            for range in ranges.split(", ").flat_map(|text| [r(text), pre(text)]) {
+                assert_eq!(found.satisfies(&range), want, "{banner}: {range:?}");
+            }
+        }
+    }
+    let error = act(&["say", "2.0.0-canary.1"]).find().unwrap().require(&r(">=2.0.0-canary.5"));
+    assert!(error.unwrap_err().to_string().contains(" 2.0.0-canary.1 is too old"));
 }

@@ -49,9 +49,12 @@ fn an_empty_entry_of_the_path_is_not_the_current_folder() {
 fn a_batch_file_is_absent_or_broken_as_any_program_is() {
     let folder = Folder::new();
     folder.file("npm.cmd", "@no-such-node cli.js %*").file("shim.cmd", "@exit /b 127");
+    // For a missing program, `cmd.exe` ends with 9009 under wine, and may end with 1 on Windows.
+    assert_eq!(Tool::new(folder.join("npm")).find().unwrap_err().kind(), ErrorKind::Failed);
+    folder.file("lost.cmd", "@echo lost 4.5\r\n@exit /b 9009");
     let find = |name| Tool::new(folder.join(name)).any_status().find().unwrap_err();
     assert_eq!(
-        (find("npm").kind(), find("shim").kind()),
+        (find("lost").kind(), find("shim").kind()),
         (ErrorKind::Failed, ErrorKind::NotInstalled)
     );
     for absent in [find("absent 4.5.cmd"), find("no/such.BAT")] {

@@ -3,6 +3,7 @@
 use std::mem;
 
 use super::number::{Number, is_revision};
+use super::program::Program;
 use super::vocabulary::{
     COUNTS, NO_VERSION, PARTS, VERSION, bare, is_common, is_one_of, opens_other_matter,
     says_licence,
@@ -49,20 +50,24 @@ struct Scope<'a> {
 }
 
 #[inline]
-pub(super) fn words(line: &str) -> Vec<Word<'_>> {
+pub(super) fn words<'a>(line: &'a str, program: Program<'_>) -> Vec<Word<'a>> {
     let (mut scope, mut outer) = (Scope::default(), Vec::new());
     let (mut words, mut previous, mut clause) = (Vec::new(), "", 0);
     let mut texts = line.split_whitespace().peekable();
     // In `Component: Compiler for Embedded 6.18`, the word "for" is part of the name.
     let is_title = texts.peek().is_some_and(|label| is_one_of(label, PARTS));
     while let Some(text) = texts.next() {
+        let next = texts.peek().copied().unwrap_or_default();
+        if outer.is_empty() && program.is_label(previous, text, next) {
+            continue;
+        }
         // In `5.2.15(1)`, the bracket opens after the number, so the number is not inside it.
         let (start, end) = text.split_at(text.find(char::is_numeric).unwrap_or(text.len()));
         let opens_at_start = usize::from(start.starts_with(['(', '[']));
         let opens = |text: &str| text.matches(['(', '[']).count();
         enter(opens_at_start, &mut scope, &mut outer);
 
-        let (number, next) = (Number::of(text), texts.peek().copied().unwrap_or_default());
+        let number = Number::of(text);
         let starts_clause = words.last().is_some_and(|last: &Word<'_>| last.clause < clause);
         let name = number.map_or(bare(text), |number| number.name);
         if is_name(name) && (number.is_some() || !is_revision(text)) {
@@ -70,7 +75,9 @@ pub(super) fn words(line: &str) -> Vec<Word<'_>> {
         } else if starts_clause && is_one_of(name, VERSION) {
             scope.owner = "";
         }
-        scope.is_other_matter |= opens_other_matter(text);
+        // At the start of a line, `cargo-license` is the program of that name, and not a licence.
+        let is_program = words.is_empty() && !text.ends_with(':') && program.is_called(name);
+        scope.is_other_matter |= opens_other_matter(text) && !is_program;
         scope.is_platform |= number.is_none() && is_one_of(previous, "for on") && !is_title;
         let lead = lead(if is_one_of(name, VERSION) && number.is_some() { name } else { previous });
         words.push(Word {

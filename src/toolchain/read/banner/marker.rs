@@ -3,12 +3,13 @@
 use super::clean::cleaned;
 use super::line::{Word, words};
 use super::number::{Form, Number, is_revision};
+use super::program::Program;
 use super::vocabulary::{NO_VERSION, bare, is_common, is_one_of};
-use crate::Version;
+use crate::toolchain::reading::Reading;
 
 /// Returns the number after `marker`, on the first line that has both.
 #[inline]
-pub(crate) fn version_after(banner: &str, marker: &str) -> Option<Version> {
+pub(crate) fn version_after(banner: &str, marker: &str) -> Option<Reading> {
     let banner = cleaned(banner);
     // The text before the marker on a line that had a hash or the like instead of a number. After
     // that, only lines with the same start count.
@@ -20,7 +21,7 @@ pub(crate) fn version_after(banner: &str, marker: &str) -> Option<Version> {
         }
         let rest = rest.to_ascii_lowercase();
         match search(&line[..before.len() + marker.len()], &rest) {
-            Outcome::Found(number) => return number.version(),
+            Outcome::Found(number) => return number.reading(),
             Outcome::Unversioned => unversioned = Some(before),
             Outcome::Nothing => {}
         }
@@ -43,8 +44,8 @@ fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
         && (rest.starts_with('-') || start.ends_with(|c: char| c.is_alphanumeric() || c == '-'));
     let name = bare(start.split_whitespace().next().unwrap_or_default()).to_ascii_lowercase();
     let is_in_word = !start.ends_with(char::is_whitespace);
-    let words =
-        words(if is_in_word { rest.trim_start_matches(['-', '/', '_', '.']) } else { rest });
+    let rest = if is_in_word { rest.trim_start_matches(['-', '/', '_', '.']) } else { rest };
+    let words = words(rest, Program::default());
     let (mut fallback, mut is_unversioned) = (None::<(Number<'a>, &Word<'a>)>, false);
     for (index, word) in words.iter().enumerate() {
         let is_mark =

@@ -2,6 +2,7 @@
 
 use super::line::{Lead, Word, words};
 use super::number::{Form, Number};
+use super::program::Program;
 use super::vocabulary::{
     INTERFACES, NO_VERSION, PARTS, SUITES, VERSION, bare, is_common, is_licence, is_one_of,
 };
@@ -13,7 +14,9 @@ pub(super) struct Mention<'a> {
     pub number: Number<'a>,
     pub word: Word<'a>,
     pub line: usize,
-    /// Whether the number belongs to the first word of the banner, or to no name at all.
+    /// Whether the number is stated as the version of the program that was run.
+    pub is_stated: bool,
+    /// Whether it is so stated, or belongs to the first word of the banner, or to no name at all.
     pub is_own: bool,
     pub doubt: Doubt,
 }
@@ -33,12 +36,13 @@ struct Place {
     is_head: bool,
     is_in_notice: bool,
     is_after_aside: bool,
+    is_stated: bool,
 }
 
 /// Returns the candidates in `banner`, which must be in lower case.
 #[inline]
-pub(super) fn mentions(banner: &str) -> Vec<Mention<'_>> {
-    let mut reader = Reader::default();
+pub(super) fn mentions<'a>(banner: &'a str, program: Program<'a>) -> Vec<Mention<'a>> {
+    let mut reader = Reader { program, ..Reader::default() };
     for (index, line) in banner.lines().enumerate().skip(lines_of_suite(banner)) {
         reader.read_line(index, line);
     }
@@ -54,7 +58,8 @@ fn lines_of_suite(banner: &str) -> usize {
         let label = line.split_whitespace().next().unwrap_or_default();
         has_suite |= is_one_of(label, SUITES);
         // A `Tool:` line without a number may only give the file name of the product.
-        let is_part = || label == "component:" || words(line).iter().any(|it| it.number.is_some());
+        let has_number = || words(line, Program::default()).iter().any(|it| it.number.is_some());
+        let is_part = || label == "component:" || has_number();
         has_suite && is_one_of(label, PARTS) && is_part()
     });
     part.unwrap_or(0)
@@ -63,6 +68,7 @@ fn lines_of_suite(banner: &str) -> usize {
 /// What the banner has said so far.
 #[derive(Default)]
 struct Reader<'a> {
+    program: Program<'a>,
     mentions: Vec<Mention<'a>>,
     /// The line on which the program introduces itself, and the name that it starts with.
     head: &'a str,
@@ -83,7 +89,7 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     #[inline]
     fn read_line(&mut self, index: usize, line: &'a str) {
-        let words = words(line);
+        let words = words(line, self.program);
         let (Some(first), Some(last)) = (words.first(), words.last()) else {
             self.is_in_list = false;
             return;
@@ -116,7 +122,7 @@ impl<'a> Reader<'a> {
     #[inline]
     fn read_words(&mut self, line: usize, words: &[Word<'a>], is_head: bool) {
         let (mut is_notice, mut has_hash, mut has_aside, mut len) = (false, false, false, 0);
-        for word in words {
+        for (at, word) in words.iter().enumerate() {
             is_notice |= is_one_of(word.text, "copyright (c) ©");
             // The program's name has ended in `tool (build 7) zlib 1.2`, but not in
             // `Vendor (7) clang version 9`.
@@ -128,8 +134,15 @@ impl<'a> Reader<'a> {
                 && word.lead != Lead::Version;
             match word.number {
                 Some(number) => {
-                    let place =
-                        Place { line, is_head, is_in_notice: is_notice, is_after_aside: has_aside };
+                    let is_stated =
+                        number.form != Form::Glued && self.program.has_version_in(&words[..=at]);
+                    let place = Place {
+                        line,
+                        is_head,
+                        is_in_notice: is_notice,
+                        is_after_aside: has_aside,
+                        is_stated,
+                    };
                     self.read_number(number, *word, place);
                 }
                 None if is_head || word.lead == Lead::Version => self.read_other(word),
@@ -163,8 +176,8 @@ impl<'a> Reader<'a> {
 
     #[inline]
     fn read_number(&mut self, number: Number<'a>, word: Word<'a>, place: Place) {
-        let Place { line, is_head, is_in_notice, is_after_aside } = place;
-        let is_own = word.owner.is_empty() || word.owner == self.name;
+        let Place { line, is_head, is_in_notice, is_after_aside, is_stated } = place;
+        let is_own = is_stated || word.owner.is_empty() || word.owner == self.name;
         if word.is_other_matter
             || (!is_own && self.is_anothers(&word, is_head))
             || (word.depth > 0 && (self.is_unversioned || number.form == Form::Integer))
@@ -196,7 +209,7 @@ impl<'a> Reader<'a> {
             doubt = if is_doubtful { Doubt::MayBeCountOrName } else { Doubt::None };
         }
         self.is_named |= doubt == Doubt::None && number.form != Form::Glued && word.depth == 0;
-        self.mentions.push(Mention { number, word, line, is_own, doubt });
+        self.mentions.push(Mention { number, word, line, is_stated, is_own, doubt });
     }
 
     /// Returns whether a number belongs to something else, given that its name is not the first

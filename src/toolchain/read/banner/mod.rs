@@ -10,13 +10,16 @@ mod line;
 mod marker;
 mod mentions;
 mod number;
+mod program;
 mod vocabulary;
 
 use self::clean::cleaned;
-use self::line::Lead;
+use self::line::{Lead, Word};
 pub(crate) use self::marker::version_after;
 use self::mentions::{Doubt, Mention, mentions};
 use self::number::{Form, Number};
+use self::program::Program;
+use crate::toolchain::reading::Reading;
 use crate::{Level, Version};
 
 /// Finds the version in what a program prints for `--version`, and returns its three numbers.
@@ -49,26 +52,37 @@ use crate::{Level, Version};
 #[inline]
 #[must_use]
 pub fn version_in(banner: &str) -> Option<Version> {
-    Some(whole_version_in(banner)?.truncate(Level::Patch))
+    Some(reading_in(banner, &[])?.whole.truncate(Level::Patch))
 }
 
-/// Finds the version as [`version_in`] does, and keeps a tag such as `rc1` as the prerelease.
+/// Finds the version as [`version_in`] does, and keeps a tag such as `rc1`. A version that the banner
+/// states for one of the program's `names`, which are in lower case, comes first.
 #[inline]
-pub(crate) fn whole_version_in(banner: &str) -> Option<Version> {
-    best_in(&cleaned(banner).to_ascii_lowercase())?.version()
+pub(crate) fn reading_in(banner: &str, names: &[String]) -> Option<Reading> {
+    best_in(&cleaned(banner).to_ascii_lowercase(), Program(names))?.reading()
 }
 
-/// Finds the version as [`whole_version_in`] does, but refuses a number without dots, which in a
+/// Finds the version as [`reading_in`] does, but refuses a number without dots, which in a
 /// header may be packed.
 #[inline]
-pub(crate) fn dotted_version_in(text: &str) -> Option<Version> {
-    best_in(&text.to_ascii_lowercase()).filter(|number| number.digits.contains('.'))?.version()
+pub(crate) fn dotted_reading_in(text: &str) -> Option<Reading> {
+    let text = text.to_ascii_lowercase();
+    best_in(&text, Program::default()).filter(|number| number.digits.contains('.'))?.reading()
 }
 
 #[inline]
-fn best_in(banner: &str) -> Option<Number<'_>> {
+fn best_in<'a>(banner: &'a str, program: Program<'a>) -> Option<Number<'a>> {
+    let mentions = mentions(banner, program);
+    // The numbers of other names are skipped, up to the first that is stated for the program. One that
+    // has no name or the program's is not skipped, since what follows it may announce an update.
+    let is_sure = |it: &Mention<'_>| it.doubt == Doubt::None && it.word.depth == 0;
+    let is_nameless = |word: &Word<'_>| word.owner.is_empty() && word.clause == 0;
+    let first = mentions
+        .iter()
+        .position(|it| is_sure(it) && (is_nameless(&it.word) || program.is_called(it.word.owner)));
+    let start = first.filter(|&at| mentions[at].is_stated).unwrap_or(0);
     let best = |best, later| if beats(&later, &best) { later } else { best };
-    Some(mentions(banner).into_iter().reduce(best)?.number)
+    Some(mentions.into_iter().skip(start).reduce(best)?.number)
 }
 
 /// Returns whether a `later` number is likelier to be the version than the `best` so far.

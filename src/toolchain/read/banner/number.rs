@@ -2,6 +2,7 @@
 
 use super::vocabulary::{TAGS, UNITS, is_one_of};
 use crate::Version;
+use crate::toolchain::reading::{Reading, Tag, respelled};
 
 /// The longest name that is expected. The bound keeps the search linear.
 const MAX_NAME_LEN: usize = 100;
@@ -53,7 +54,7 @@ impl<'a> Number<'a> {
                 Some(dotted_form(name, after))
             } else if !is_labelled || is_revision(rest) || is_before_slash(after) {
                 None
-            } else if tag(after).is_some() {
+            } else if has_known_tag(after) {
                 Some(Form::Alone)
             } else {
                 (!after.trim_start_matches('-').starts_with("bit")).then_some(Form::Integer)
@@ -61,20 +62,28 @@ impl<'a> Number<'a> {
             if let Some(form) = form {
                 let name = name.trim_end_matches(|c: char| !c.is_alphanumeric());
                 let number = Self { name, digits, after, form };
-                return number.version().map(|_| number);
+                return number.release().map(|_| number);
             }
             at += digits.len();
         }
     }
 
-    /// Returns the number as a version. Its tag, if it has one, becomes the prerelease.
     #[inline]
-    pub(super) fn version(self) -> Option<Version> {
+    fn release(self) -> Option<Version> {
         let mut numbers = self.digits.split('.').map(str::parse::<u64>);
         let mut next = || numbers.next().unwrap_or(Ok(0)).ok();
-        let release = Version::try_new(next()?, next()?, next()?).ok()?;
-        let tagged = tag(self.after).and_then(|tag| format!("{release}-{tag}").parse().ok());
-        Some(tagged.unwrap_or(release))
+        Version::try_new(next()?, next()?, next()?).ok()
+    }
+
+    /// Returns the number as a version. Its suffix, if it has one, becomes the prerelease.
+    #[inline]
+    pub(super) fn reading(self) -> Option<Reading> {
+        let (release, suffix) = (self.release()?, suffix(self.after));
+        let with = |suffix: &str| format!("{release}-{suffix}").parse().ok();
+        Some(match with(suffix).or_else(|| with(&respelled(suffix))) {
+            Some(whole) if !has_known_tag(self.after) => Reading { whole, tag: Tag::Doubtful },
+            whole => Reading { whole: whole.unwrap_or(release), tag: Tag::Printed },
+        })
     }
 
     /// Returns whether a vendor's suffix follows the number, as in `12-win32` or `9+deb2`.
@@ -153,20 +162,41 @@ fn has_own_number(before: &str) -> bool {
 fn dotted_form(name: &str, after: &str) -> Form {
     let goes_on = after.strip_prefix('-').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
     match name.chars().next_back() {
-        Some('-') if !goes_on || tag(after).is_some() => Form::Named,
+        Some('-') if !goes_on || has_known_tag(after) => Form::Named,
         Some(last) if last.is_ascii_alphanumeric() || "-+.~".contains(last) => Form::Glued,
         _ => Form::Alone,
     }
 }
 
-/// Returns the prerelease tag that follows a number, such as `rc2` in `20rc2` or `b1` in `3.13b1`.
+/// Returns the word that follows a number, with its own numbers: `rc2` in `20rc2`, or `alpha-8` in
+/// `4.0.0-alpha-8`. It is empty if there is no such word.
 #[inline]
-fn tag(after: &str) -> Option<&str> {
+fn suffix(after: &str) -> &str {
     let rest = after.strip_prefix(['-', '~', '_', '.']).unwrap_or(after);
-    let tag = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '.').next()?;
-    let tag = tag.trim_end_matches('.');
+    let (word, more) = (first_piece(rest), &rest[first_piece(rest).len()..]);
+    // Only the count of a bare word follows a hyphen. Anything else is added by a packager or by git.
+    let count = first_piece(more.strip_prefix('-').unwrap_or_default());
+    let is_count = is_digits(count.split('.').next().unwrap_or_default());
+    match word.bytes().take_while(u8::is_ascii_alphabetic).count() {
+        0 => "",
+        letters if letters == word.len() && is_count => &rest[..word.len() + 1 + count.len()],
+        _ => word,
+    }
+}
+
+/// Returns the letters, digits and inner dots that `text` starts with.
+#[inline]
+fn first_piece(text: &str) -> &str {
+    let piece = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '.').next();
+    piece.unwrap_or_default().trim_end_matches('.')
+}
+
+/// Returns whether a prerelease tag follows a number, such as `rc2` in `20rc2` or `b1` in `3.13b1`.
+#[inline]
+fn has_known_tag(after: &str) -> bool {
+    let tag = suffix(after);
     let (name, count) = tag.split_at(tag.bytes().take_while(u8::is_ascii_alphabetic).count());
-    (is_one_of(name, TAGS) || (matches!(name, "a" | "b") && is_digits(count))).then_some(tag)
+    is_one_of(name, TAGS) || (matches!(name, "a" | "b") && is_digits(count))
 }
 
 /// Returns whether the word is a path, an address or an option. One slash is allowed, for
