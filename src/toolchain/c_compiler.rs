@@ -23,10 +23,16 @@ pub struct CCompiler {
 
 /// Asks a C or C++ compiler for its family and its version, by preprocessing a few lines.
 ///
-/// The command keeps its wrapper, flags, variables and directory. Only flags that would write a file
-/// or change the preprocessor's output, such as `-MMD` and `-P`, are left out. The lines are in a
-/// folder under `OUT_DIR`, or else under the system's temporary folder, which is removed afterwards.
-/// Each run of the compiler may take 30 seconds.
+/// The command keeps its wrapper, flags, variables and directory. Only the compiler's own flags that
+/// would write a file or change the preprocessor's output, such as `-MMD` and `-P`, are left out.
+/// Where such a flag could be a wrapper's, as in `env -C build gcc`, the words before it are run once
+/// to see whether they are a compiler.
+///
+/// A universal build for macOS, such as `-arch arm64 -arch x86_64`, is checked only for its first
+/// architecture, because clang preprocesses for one at a time.
+///
+/// The lines are in a folder under `OUT_DIR`, or else under the system's temporary folder, which is
+/// removed afterwards. Each run of the compiler may take 30 seconds.
 ///
 /// Rust does not reveal whether [`Command::env_clear`] was called, so the compiler inherits the build
 /// script's environment even then. A variable that you meant to hide, such as `PATH` or `CPATH`, can
@@ -114,7 +120,8 @@ impl CCompiler {
     /// Reads the version of the library `name` from the `macros` that `#include <header>` defines.
     ///
     /// The compiler finds the header with the build's own flags. A header that cannot be read as C
-    /// is read as C++.
+    /// is read as C++, unless C++ would open another copy of it or of a header that it includes. That
+    /// can happen with `C_INCLUDE_PATH`, and the error is then the one for C.
     ///
     /// | Macros | Each must be | Examples |
     /// |---|---|---|

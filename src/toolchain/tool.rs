@@ -180,6 +180,11 @@ impl Tool {
     /// Runs the program, and reads its version from standard output and standard error, in UTF-8
     /// or UTF-16.
     ///
+    /// If the output gives a version for the name of the program, that is the version. So `mix` is not
+    /// taken for the Erlang that it names first. The name is the last word of the command other than a
+    /// flag or `version`, so it is `pip` in `python -m pip --version`. In all else, the rules of
+    /// [`version_in`](super::version_in) apply.
+    ///
     /// # Errors
     ///
     /// Returns an error if the program is not installed, fails, takes too long or prints no

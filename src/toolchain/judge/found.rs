@@ -138,6 +138,20 @@ impl Found {
     /// assert!(!beta.satisfies(&range!(">=1.90.0-beta.3")));
     /// assert!(beta.satisfies(&range!(">=1.90 || >=1.90.0-beta.3")));
     /// ```
+    ///
+    /// # Tags in banners and headers
+    ///
+    /// Programs spell their prerelease tags in many ways. So a tag from a banner or a header is compared
+    /// without regard to case or separators, and its numbers are compared as numbers. A word that is
+    /// not a common tag such as `beta` or `rc` may be a vendor's suffix, and counts as a tag only if the
+    /// alternative uses that same word.
+    ///
+    /// | Printed | Satisfies | Does not satisfy |
+    /// |---|---|---|
+    /// | `8.3.0RC1` | `8.3.0-RC1`, `8.3.0-rc.1` | `>=8.3.0-RC2` |
+    /// | `4.0.0-alpha-8` | `>=4.0.0-alpha-7` | `>=4.0.0-alpha-10` |
+    /// | `2.0.0-canary.1` | `2.0.0-canary.1` | `>=2.0.0-canary.5` |
+    /// | `10.11.6-MariaDB` | `>=10.11.6-rc.1` | `<10.11.6-rc.1` |
     #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {
@@ -191,9 +205,9 @@ impl Found {
     /// for the file of the program and of its wrapper. After [`new`](Self::new) it prints nothing. It
     /// leaves out files under `OUT_DIR`, since the script writes those itself.
     ///
-    /// Cargo goes by modification times. A package manager may give an updated file a time in the
-    /// past, and Cargo then misses the change until `cargo clean`. Also, the first `rerun-if` line
-    /// turns off Cargo's default, which is to watch every file of the package.
+    /// The first `rerun-if` line turns off Cargo's default, which is to watch every file of the package.
+    /// If a file cannot be watched, Cargo shows a warning. On Windows, that can happen to a header whose
+    /// path has letters outside Latin-1.
     ///
     /// ```no_run
     /// # use static_semver::{range, toolchain};
@@ -202,6 +216,22 @@ impl Found {
     /// zlib.rerun_if_changed().cfg("has_zlib_1_3", &range!(">=1.3"));
     /// # Ok::<(), toolchain::Error>(())
     /// ```
+    ///
+    /// # What it cannot see
+    ///
+    /// After one of these changes, the script may not run again until `cargo clean`:
+    ///
+    /// - A file is updated but gets a modification time in the past, as package managers often do.
+    /// - A new file hides a watched one, such as a program earlier on the `PATH`.
+    /// - A link is pointed at another file, as `update-alternatives` does.
+    /// - The compiler behind one of ccache's links, such as `/usr/lib/ccache/gcc`, changes. Only ccache
+    ///   itself is watched.
+    /// - The script that an interpreter runs changes, as in `python tool.py` or `python -m pip`.
+    /// - A header changes that the compiler reaches by a relative path, behind a wrapper that changes
+    ///   the directory. Use [`Command::current_dir`] instead of such a wrapper.
+    ///
+    /// The opposite can happen too. A build script that rewrites a watched header outside `OUT_DIR`
+    /// runs on every build.
     #[inline]
     pub fn rerun_if_changed(&self) -> &Self {
         match &self.origin {
