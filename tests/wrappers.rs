@@ -111,3 +111,23 @@ fn the_mark_is_read_where_it_keeps_its_meaning() {
     assert!(npm::valid_range(text, option).is_none() && !npm::satisfies("1.2.0", text, option));
     assert!(npm::min_version(text, option).is_err() && npm::subset("1.2", text, option).is_err());
 }
+
+#[test]
+fn cutting_off_the_mark_leaves_no_empty_alternative() {
+    let option = Options::new().include_prerelease(true);
+    for (before, loosely) in
+        [("^1 ||", Some("^1")), ("^1||\t", Some("^1")), ("", None), (" ", None)]
+    {
+        let text = format!("{before} (include_prerelease)");
+        assert!(Range::parse_with(&text, option).is_err(), "{text}");
+        assert_eq!(Range::parse_with(&text, option.loose(true)).ok(), loosely.map(pre), "{text}");
+        let wrapped = text.parse::<Loose<Range>>().ok().map(|range| range.to_string());
+        assert_eq!(wrapped.as_deref(), loosely, "{text}");
+
+        // A range that has such an alternative is still stored and read whole.
+        let stored = serde_json::to_string(&pre(before)).unwrap();
+        assert_eq!(serde_json::from_str::<Range>(&stored).unwrap(), pre("*"));
+        assert_eq!(serde_json::from_str::<Loose<Range>>(&stored).unwrap().0, pre("*"));
+    }
+    assert_eq!(Range::parse_with("|| ^1 (include_prerelease)", option).unwrap(), pre("*"));
+}

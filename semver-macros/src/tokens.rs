@@ -78,18 +78,36 @@ pub(crate) fn without_fragments(tokens: &TokenStream) -> Vec<TokenTree> {
     all
 }
 
-/// Splits a list at its commas, and returns each argument [`ungrouped`].
-pub(crate) fn split(list: &[TokenTree]) -> Vec<TokenStream> {
-    let (mut arguments, mut argument) = (Vec::new(), TokenStream::new());
-    // A comma between `<` and `>` is part of a type, as in `<Pair<A, B>>::TEXT`.
+/// Returns the length of the `<..>` that starts `tokens`, or 0 if there is none. A `<` that is not
+/// closed, or that has an `if` before its `>`, is a comparison.
+pub(crate) fn angle_brackets_len(tokens: &[TokenTree]) -> usize {
     let mut depth = 0;
-    for tree in list {
-        depth += i32::from(is_punct(tree, '<')) - i32::from(is_punct(tree, '>'));
-        if depth <= 0 && is_punct(tree, ',') {
+    for (at, tree) in tokens.iter().enumerate() {
+        let is_return_arrow = at > 0 && is_punct(&tokens[at - 1], '-');
+        depth +=
+            i32::from(is_punct(tree, '<')) - i32::from(is_punct(tree, '>') && !is_return_arrow);
+        if depth <= 0 {
+            return if at == 0 { 0 } else { at + 1 };
+        }
+        if is_word(tree, "if") {
+            break;
+        }
+    }
+    0
+}
+
+/// Splits a list at its commas, and returns each argument [`ungrouped`].
+pub(crate) fn split(mut list: &[TokenTree]) -> Vec<TokenStream> {
+    let (mut arguments, mut argument) = (Vec::new(), TokenStream::new());
+    while let Some(first) = list.first() {
+        // A comma between `<` and `>` is part of a type, as in `<Pair<A, B>>::TEXT`.
+        let (piece, rest) = list.split_at(angle_brackets_len(list).max(1));
+        if is_punct(first, ',') {
             arguments.push(ungrouped(std::mem::take(&mut argument)));
         } else {
-            quote::TokenStreamExt::append(&mut argument, tree.clone());
+            argument.extend(stream(piece));
         }
+        list = rest;
     }
     if !argument.is_empty() {
         arguments.push(ungrouped(argument));

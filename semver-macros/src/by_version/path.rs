@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, TokenTree};
 use quote::quote;
 
-use crate::tokens::{as_group, is_punct};
+use crate::tokens::{angle_brackets_len, as_group, is_punct};
 
 /// Returns the length of the expression path that starts `tokens`, such as `a`, `::a::B`,
 /// `Kit::<u8>::HOSTS`, `<P as Plugin>::HOSTS` or `$kit::HOSTS`.
@@ -45,18 +45,4 @@ pub(super) fn with_turbofish(tokens: &[TokenTree]) -> Vec<TokenTree> {
 
 fn starts_with_colons(tokens: &[TokenTree]) -> bool {
     matches!(tokens, [first, second, ..] if is_punct(first, ':') && is_punct(second, ':'))
-}
-
-/// Returns the length of the `<..>` that starts `tokens`, or 0 if there is none.
-fn angle_brackets_len(tokens: &[TokenTree]) -> usize {
-    let mut depth = 0;
-    for (at, tree) in tokens.iter().enumerate() {
-        let is_return_arrow = at > 0 && is_punct(&tokens[at - 1], '-');
-        depth +=
-            i32::from(is_punct(tree, '<')) - i32::from(is_punct(tree, '>') && !is_return_arrow);
-        if depth <= 0 {
-            return if at == 0 { 0 } else { at + 1 };
-        }
-    }
-    0
 }

@@ -69,7 +69,7 @@ fn test(emitter: &Emitter, case: &Case<'_>, version: &Ident) -> TokenStream {
     // An unreachable `_` in the place of each dead alternative gets the compiler's own warning.
     let spans = case.dead.iter().map(|alternative| trees(&alternative.tokens)[0].span());
     let dead = spans.map(|span| quote_spanned!(span=> _));
-    quote!(match () { _ #(| #dead)* => #test })
+    quote!(match #version { _ #(| #dead)* => #test })
 }
 
 /// Writes the user's names as a subpattern.

@@ -66,8 +66,9 @@ deserialize! {
     Loose<Version>: "a version, as a string", str::parse;
     // A number is refused, because it cannot tell `5.10` from `5.1`.
     Coerced: "a version, as a string", str::parse;
-    Range: "a range, as a string", |text| Range::parse_marked(text, Options::new());
-    Loose<Range>: "a range, as a string", str::parse;
+    Range: "a range, as a string", |text| Range::parse_stored(text, Options::new());
+    Loose<Range>: "a range, as a string",
+        |text| Range::parse_stored(text, Options::new().loose(true)).map(Loose);
 }
 
 struct Parser<T> {

@@ -100,9 +100,12 @@ macro_rules! __assertion {
     };
 
     ($check:ident $all:tt) => {{
-        // The constant is named and used, or Rust 1.85 would report the operands as dead code.
-        const __CHECK: () = $crate::__assertion!(@call $check $all);
-        __CHECK
+        // The constant is named and used, or Rust 1.85 would report the operands as dead code. In a
+        // plain block, Clippy would count the two lines as the user's, and report `single_match_else`.
+        const {
+            const __CHECK: () = $crate::__assertion!(@call $check $all);
+            __CHECK
+        }
     }};
     ($check:ident $all:tt, $($rest:tt)*) => {
         $crate::__assertion! { $check $all $($rest)* }

@@ -39,7 +39,7 @@ impl Range {
     /// [`include_prerelease`](Options::include_prerelease).
     ///
     /// With `include_prerelease`, the text may end in the mark ` (include_prerelease)`, as a printed
-    /// [`VersionSet`] does.
+    /// [`VersionSet`] does. The mark must follow a term.
     ///
     /// # Errors
     ///
@@ -65,9 +65,24 @@ impl Range {
         Self::parse_as_npm(text, options)
     }
 
-    /// Parses a range in the serde form, whose mark turns `include_prerelease` on.
+    /// Parses a range that may end in the mark, which turns `include_prerelease` on.
+    ///
+    /// Words that are the whole of an alternative are not the mark. Cutting them off would leave an
+    /// empty alternative, which matches every version.
     #[inline(never)]
     pub(crate) fn parse_marked(text: &str, options: Options) -> Result<Self, Error> {
+        let has_term =
+            |text: &&str| !(scan::trim(text).is_empty() || scan::trim(text).ends_with("||"));
+        match without_mark(text).filter(has_term) {
+            Some(text) => Self::parse_as_npm(text, options.include_prerelease(true)),
+            None => Self::parse_as_npm(text, options),
+        }
+    }
+
+    /// Parses a range in the serde form. There the mark can follow any range, even an empty one.
+    #[cfg(feature = "serde")]
+    #[inline]
+    pub(crate) fn parse_stored(text: &str, options: Options) -> Result<Self, Error> {
         match without_mark(text) {
             Some(text) => Self::parse_as_npm(text, options.include_prerelease(true)),
             None => Self::parse_as_npm(text, options),
