@@ -1,9 +1,11 @@
-//! Advice for a user who passes the name of one of npm's functions as an operand.
+//! Advice for a user who passes the name of one of npm's functions, or of a level, as an operand.
 //!
 //! `semver gt A B` ignores `gt` and exits with 0, as npm's command does. A script would read that
 //! as "true".
 
-use crate::failure::warn;
+use semver_runtime::Level;
+
+use crate::failure::{excerpt, warn};
 
 /// npm's functions and operators, and what to write in their place.
 const ADVICE: &[(&str, &str)] = &[
@@ -28,24 +30,42 @@ const ADVICE: &[(&str, &str)] = &[
     ("inc", "write `semver -i LEVEL VERSION`"),
     ("sort", "write `semver VERSION...`"),
     ("rsort", "write `semver --reverse VERSION...`"),
-    (
-        "major minor patch prerelease truncate",
-        "to print one part of a version, write `--format \"{major}\"`; to increment it, write `-i major`",
-    ),
+    ("truncate", "to print some parts of a version, write `--format \"{major}.{minor}\"`"),
     (
         "minVersion intersects subset simplifyRange",
         "the command cannot answer that, but `semver --desugar -r RANGE` shows a range's bounds",
     ),
 ];
 
-/// Warns if `operand` is the name of one of npm's functions or operators, and returns whether it
-/// is.
-pub fn on_operand(operand: &str) -> bool {
-    let is_named = |names: &str| names.split(' ').any(|name| name.eq_ignore_ascii_case(operand));
-    let advice = ADVICE.iter().find(|(names, _)| is_named(names));
-    advice
-        .inspect(|(_, advice)| {
-            warn(format_args!("`{operand}` is not a version, and is ignored; {advice}"))
-        })
-        .is_some()
+/// Returns what to write instead of `word`, if it is the name of a level or of one of npm's functions
+/// or operators.
+pub fn instead_of(word: &str) -> Option<String> {
+    let is_named = |names: &str| names.split(' ').any(|name| name.eq_ignore_ascii_case(word));
+    Some(match level_in_any_case(word) {
+        Some(part @ (Level::Major | Level::Minor | Level::Patch | Level::Prerelease)) => format!(
+            "to increment a version, write `-i {part}`; to print that part of it, write `--format \"{{{part}}}\"`"
+        ),
+        Some(level) => format!("to increment a version, write `-i {level}`"),
+        None => ADVICE.iter().find(|(names, _)| is_named(names))?.1.into(),
+    })
+}
+
+/// Warns if there is advice for `operand`.
+pub fn on_operand(operand: &str) {
+    if let Some(advice) = instead_of(operand) {
+        warn(format_args!("`{operand}` is not a version, and is ignored; {advice}"));
+    }
+}
+
+/// Warns that the `word` after `-i` is not a level.
+pub fn on_level(word: &str) {
+    let advice = level_in_any_case(word).map(|level| format!("; write `-i {level}` in lower case"));
+    let (word, advice) = (excerpt(word), advice.unwrap_or_default());
+    warn(format_args!("`{word}` is not a level, so the level is `patch`{advice}"));
+}
+
+fn level_in_any_case(word: &str) -> Option<Level> {
+    // Nearly every operand is a version, and this test spares it the parse.
+    let is_word = word.bytes().all(|byte| byte.is_ascii_alphabetic());
+    is_word.then(|| word.to_ascii_lowercase().parse().ok())?
 }

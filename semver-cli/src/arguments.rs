@@ -56,7 +56,8 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
     let mut query = Query::default();
     while let Some(mut argument) = rest.pop_front() {
         // This comes before the split at `=`, which would take `>=` apart.
-        if advice::on_operand(&argument) {
+        if advice::instead_of(&argument).is_some() {
+            advice::on_operand(&argument);
             query.operands.push(argument.into());
             continue;
         }
@@ -80,7 +81,9 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
             "--as-given" => query.as_given = true,
             "--preid" => query.identifier = Some(value()?),
             "-n" => query.base = base(&value()?),
-            "-i" | "--inc" | "--increment" => query.increment = Some(level(&mut rest)),
+            "-i" | "--inc" | "--increment" => {
+                query.increment = Some(level(&mut rest, &mut query.operands))
+            }
             "-l" | "--loose" => query.options = query.options.loose(true),
             "-p" | "--include-prerelease" => query.options = query.options.include_prerelease(true),
             "--rtl" | "--ltr" => query.options = query.options.right_to_left(argument == "--rtl"),
@@ -95,7 +98,7 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
             "--prefix" | "--format" => return Err(Failure::Repeated(argument)),
             "--diff" => query.diff = true,
             "--" => {
-                let operands = rest.drain(..).inspect(|operand| _ = advice::on_operand(operand));
+                let operands = rest.drain(..).inspect(|operand| advice::on_operand(operand));
                 query.operands.extend(operands.map(Operand::from));
             }
             flag if is_flag(flag) => return Err(Failure::UnknownFlag(argument)),
@@ -145,15 +148,19 @@ fn is_flag(argument: &str) -> bool {
     matches!(argument.as_bytes(), [b'-', second, ..] if !second.is_ascii_digit())
 }
 
-/// Takes the next argument if it is a level.
-fn level(rest: &mut VecDeque<String>) -> Level {
+/// Takes the next argument if it is a level. As in npm, any other word stays an operand.
+fn level(rest: &mut VecDeque<String>, operands: &mut Vec<Operand>) -> Level {
     let Some(next) = rest.front() else { return Level::Patch };
     if let Ok(level) = next.parse() {
         rest.pop_front();
         return level;
     }
     if !next.starts_with('-') && Version::coerce(next).is_none() {
-        warn(format_args!("`{}` is not a level, so the level is `patch`", excerpt(next)));
+        advice::on_level(next);
+        // Take it now, or it would get a second warning as an operand.
+        if advice::instead_of(next).is_some() {
+            operands.extend(rest.pop_front().map(Operand::from));
+        }
     }
     Level::Patch
 }

@@ -15,7 +15,7 @@ pub enum Failure {
     BuildWithoutIncrement,
     #[error("`--as-given` cannot go with `--increment`, which prints a new version")]
     IncrementAsGiven,
-    #[error("no version was given; see `semver --help`")]
+    #[error("no version was given; to read versions from standard input, add the operand `-`")]
     NoVersion,
     #[error("`--desugar` needs a range, given with `-r`")]
     NoRange,

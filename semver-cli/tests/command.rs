@@ -180,6 +180,27 @@ fn the_name_of_a_function_is_ignored_aloud() {
 }
 
 #[test]
+fn a_misplaced_level_gets_one_warning_that_advises_that_level() {
+    for (arguments, want, advice) in [
+        ("-i Minor 1.2.3", "1.2.4", "the level is `patch`; write `-i minor`"),
+        ("--inc=PREPATCH 1.2.3", "1.2.4", "write `-i prepatch`"),
+        ("-i inc 1.2.3", "1.2.4", "`inc` is not a level"),
+        (
+            "patch 1.2.3",
+            "1.2.3",
+            "write `-i patch`; to print that part of it, write `--format \"{patch}\"`",
+        ),
+        ("1.2.3 -- Prerelease", "1.2.3", "write `-i prerelease`"),
+        ("preminor 1.2.3", "1.2.3", "write `-i preminor`"),
+        ("truncate 1.2.3", "1.2.3", "--format"),
+    ] {
+        let (status, output, errors) = run(arguments, b"");
+        assert_eq!((status, &*output, errors.lines().count()), (0, want, 1), "{errors}");
+        assert!(errors.contains(advice) && !errors.contains("-i major"), "{errors}");
+    }
+}
+
+#[test]
 fn the_recipes_print_what_they_say() {
     let page = include_str!("../../docs/command.md").split("## Recipes").nth(1).unwrap();
     let lines = page.split("```").nth(1).unwrap().lines();
@@ -187,8 +208,11 @@ fn the_recipes_print_what_they_say() {
         lines.filter_map(|line| line.split_once("semver ")?.1.split_once(" # ")).collect();
     assert_eq!(recipes.len(), 5);
     for (arguments, want) in recipes {
-        let tags =
-            if arguments.contains(" - ") { "app/v0.9.0\napp/v0.10.2\nlib/v3.0.0\n" } else { "" };
+        let tags = if arguments.contains(" - ") {
+            "app/v0.9.0\napp/v0.10.2\napp/v1.0.0-rc.1\nlib/v3.0.0\n"
+        } else {
+            ""
+        };
         let output = run(&arguments.trim().replace('"', ""), tags.as_bytes());
         assert_eq!(output, (0, want.into(), String::new()));
     }
@@ -247,6 +271,7 @@ fn failures_say_why() {
         ("1.0.0 -lp", "unknown flag `-lp`"),
         ("1.0.0 --preid", "`--preid` needs a value"),
         ("-r ^1", "no version was given"),
+        ("--max", "to read versions from standard input, add the operand `-`"),
         ("--desugar 1.0.0", "`--desugar` needs a range"),
         ("-i release 1.0.0", "expected a prerelease to release"),
         ("-i prepatch --preid a/b 1.0.0", "invalid prerelease identifier"),
