@@ -121,3 +121,20 @@ fn the_caret_is_under_the_fault() {
         format!("  ^4 {}…\n     {}", "o".repeat(24), "^".repeat(25))
     );
 }
+
+#[test]
+fn a_stray_equals_sign_is_not_blamed_on_a_v() {
+    for (text, cause, repair) in [
+        ("==16.1.0", "the `=` is doubled", "=16.1.0"),
+        ("===16.1.0", "the `=` is doubled", "=16.1.0"),
+        ("^1 || >==16.1.0", "the `=` is doubled", "^1 || >=16.1.0"),
+        ("= =v16.1.0", "the `=` is doubled", "= 16.1.0"),
+        ("1.0.0 - =2.0.0", "without `=` at the end of a hyphen range", "1.0.0 - 2.0.0"),
+        ("=vv16.1.0", "at most one `v`", "=16.1.0"),
+    ] {
+        let error = Range::parse(text).unwrap_err();
+        assert!(error.to_string().contains(cause), "{error}");
+        assert_eq!(error.kind(), static_semver::ErrorKind::Syntax);
+        assert_eq!(error.suggestion().as_deref(), Some(repair));
+    }
+}

@@ -10,10 +10,16 @@ pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
     while !text.is_char_boundary(start) {
         start -= 1;
     }
-    if start < fault.end {
-        return fault.cause.at(start, fault.end);
-    }
     let (before, rest) = text.split_at(start);
+    if start < fault.end {
+        let cause = match fault.cause {
+            Cause::Prefix if !rest.starts_with('=') => Cause::Prefix,
+            Cause::Prefix if scan::trim(before).ends_with('=') => Cause::DoubledEquals,
+            Cause::Prefix => Cause::EqualsAfterHyphen,
+            other => other,
+        };
+        return cause.at(start, fault.end);
+    }
     let word = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
     let len = word.max(rest.chars().next().map_or(0, char::len_utf8));
     let here = |cause: Cause| cause.at(start, start + len);

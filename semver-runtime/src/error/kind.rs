@@ -45,6 +45,8 @@ impl ErrorKind {
             | Cause::VersionEnd
             | Cause::TermEnd
             | Cause::Prefix
+            | Cause::DoubledEquals
+            | Cause::EqualsAfterHyphen
             | Cause::AfterWildcard
             | Cause::LoneHyphen
             | Cause::Ambiguous

@@ -66,7 +66,7 @@ fn repair(subject: Subject, text: &str, fault: Fault, replaced: Replaced) -> Opt
         (Cause::Incomplete, _) => insert(".0"),
         (Cause::MissingHyphen, _) => insert("-"),
         (Cause::MissingSpace, _) => insert(" "),
-        (Cause::Prefix, _) => replace(""),
+        (Cause::Prefix | Cause::DoubledEquals | Cause::EqualsAfterHyphen, _) => replace(""),
         (Cause::Number | Cause::Partial, _) if found.starts_with('V') => replace(&found[1..]),
         (Cause::ReversedOperator, "=>") | (Cause::Partial, "≥") => replace(">="),
         (Cause::ReversedOperator, _) | (Cause::Partial, "≤") => replace("<="),

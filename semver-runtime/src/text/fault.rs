@@ -62,6 +62,8 @@ causes! {
     ReversedOperator: "`>=` or `<=`, with the `=` last";
     TypographicDash: "an ASCII hyphen `-` and not a typographic dash";
     TightHyphen: "a space on each side of the `-` of a hyphen range";
+    DoubledEquals: "a version after the operator (the `=` is doubled)";
+    EqualsAfterHyphen: "a version without `=` at the end of a hyphen range";
     RangeAsVersion: "a single version and not a range";
 
     NoVersion: "text with a number in it, of at most 9007199254740991 (2^53 - 1)";
