@@ -114,3 +114,17 @@ fn ranges_are_ordered_by_their_lowest_version() {
         }
     }
 }
+
+#[test]
+fn any_is_a_constant_that_equals_the_parsed_star() {
+    const ANY: Range = Range::any();
+    const _: () = static_semver::assert_subset!(static_semver::range!("^1"), ANY);
+    let star = r("*");
+    assert_eq!((&ANY, ANY.as_str(), ANY.comparator_sets()), (&star, "*", star.comparator_sets()));
+    assert!(std::collections::HashSet::from([star.clone()]).contains(&ANY));
+    assert_eq!(ANY.with_prereleases(true).unwrap(), pre("*"));
+    for version in ["0.0.0", "0.0.0-0", "1.2.3-rc", "MAX.MAX.MAX"].map(v) {
+        let why = |range: &Range| range.check(&version).map_err(|why| why.to_string());
+        assert_eq!(why(&ANY), why(&star), "{version}");
+    }
+}

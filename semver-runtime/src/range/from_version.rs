@@ -3,11 +3,16 @@
 use alloc::format;
 
 use super::Range;
+use super::packed_comparators::ANY;
+use super::source::Source;
 use crate::order::limits::MAX_NUMBER;
 use crate::order::point::{Point, next_numbers};
 use crate::set::VersionSet;
+use crate::set::list::List;
+use crate::set::span::{NO_EDGE, Span};
 use crate::text::desugar::{Cut, Interval, kept_by_caret};
 use crate::version::Version;
+use crate::version::key::Key;
 
 /// The default range is [`Range::any`].
 ///
@@ -28,13 +33,23 @@ impl Range {
     ///
     /// ```
     /// # use static_semver::{Range, version};
-    /// assert!(Range::any().matches(&version!("7.0.0")) && !Range::any().matches(&version!("7.0.0-rc")));
+    /// const ANY: Range = Range::any();
+    /// assert!(ANY.matches(&version!("7.0.0")) && !ANY.matches(&version!("7.0.0-rc")));
     /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "STAR")]
-    pub fn any() -> Self {
-        Self::new(VersionSet::of(Interval::default(), false), "*", false)
+    pub const fn any() -> Self {
+        let releases = Span { start: Key::new(Point::release([0; 3])).packed(), end: NO_EDGE };
+        Self {
+            __set: VersionSet::packed([releases, Span::NONE], List::Empty),
+            __source: Source::Literal {
+                include_prerelease: false,
+                text: "*",
+                written: ANY,
+                relaxed: &ANY,
+            },
+        }
     }
 
     /// Creates the range `>=low <=high`, which includes both ends. It is empty if `low` is above

@@ -20,6 +20,9 @@ use crate::text::syntax::Terms;
 
 const END: u8 = b';';
 
+/// The comparators of `*`: one set without any.
+pub(super) const ANY: &str = ";";
+
 /// The operators, in the order of the variants.
 const OPS: [Op; 5] = [Op::Less, Op::LessOrEqual, Op::Equal, Op::GreaterOrEqual, Op::Greater];
 
@@ -59,7 +62,7 @@ pub fn pack(text: &str, include_prerelease: bool) -> Vec<u8> {
         write_set(&mut packed, &[NOTHING]);
     }
     // A `*` replaces all the other alternatives, unless one of them matches a prerelease.
-    if has_any && !has_prerelease { Vec::from([END]) } else { packed }
+    if has_any && !has_prerelease { Vec::from(ANY) } else { packed }
 }
 
 fn push_entries<'a>(set: &mut Vec<Entry<'a>>, interval: Interval<'a>, is_exact: bool) {
