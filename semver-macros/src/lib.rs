@@ -21,6 +21,7 @@ mod literal;
 mod mistake;
 mod string;
 mod tokens;
+mod warning;
 
 use proc_macro::TokenStream;
 

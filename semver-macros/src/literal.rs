@@ -13,8 +13,8 @@ use semver_runtime::Range;
 use crate::arguments::Arguments;
 use crate::emit::{Emitter, constant};
 use crate::mistake::{Mistake, Report};
-use crate::string;
 use crate::tokens::trees;
+use crate::{string, warning};
 
 pub(crate) fn version(input: TokenStream) -> TokenStream {
     let arguments = Arguments::parse(input);
@@ -56,13 +56,15 @@ fn try_version(arguments: &Arguments) -> Result<TokenStream, Report> {
 fn try_range(arguments: &Arguments) -> Result<TokenStream, Report> {
     let emitter = &arguments.emitter;
     let (runtime, text) = (&emitter.runtime, RangeText::read("range", &arguments.text)?);
-    let value = match text.parse(arguments.include_prerelease()?) {
-        Ok(range) => constant(&quote!(#runtime::Range), &emitter.range(&range)),
-        Err(error) => emitter.failed_range(&error),
+    let (value, warning) = match text.parse(arguments.include_prerelease()?) {
+        Ok(range) => {
+            (constant(&quote!(#runtime::Range), &emitter.range(&range)), text.warning(emitter))
+        }
+        Err(error) => (emitter.failed_range(&error), None),
     };
-    Ok(match text.confirmation(emitter) {
-        None => value,
-        Some(confirmation) => quote!({ #confirmation #value }),
+    Ok(match (text.confirmation(emitter), warning) {
+        (None, None) => value,
+        (confirmation, warning) => quote!({ #confirmation #warning #value }),
     })
 }
 
@@ -86,6 +88,11 @@ impl<'a> RangeText<'a> {
     pub(crate) fn parse(&self, include_prerelease: bool) -> Result<Range, Report> {
         parse_range(&self.text, include_prerelease)
             .map_err(|error| Mistake::invalid(error).at(self.tokens))
+    }
+
+    /// Writes an item that warns of an empty alternative, if the text has one. The text must be valid.
+    pub(crate) fn warning(&self, emitter: &Emitter) -> Option<TokenStream> {
+        warning::of_empty_alternative(emitter, &self.text, self.tokens)
     }
 
     /// Writes an item in which the compiler confirms the text. A literal needs no such item.

@@ -12,4 +12,13 @@ pub fn never_called(v: &Version, on: bool) {
     by_version!(match v { "<1" | ">=2" => 0, LEGACY => 1 }, include_prerelease); //~ none matches `1.0.0-0`
 }
 
+const OLD: Range = range!("<2");
+const NEW: Range = range!(">=2");
+
+pub fn prereleases(v: &Version) {
+    by_version!(match v { OLD => 1, NEW => 2 }); //~ only prereleases are missing, which npm's rule leaves out
+    by_version!(match v { OLD => 1, NEW => 2 }, include_prerelease); //~ the option must be on the constant itself
+    by_version!(match v { NEW => 2, _ => 0 }, covers = CURRENT); //~ the option must be on the constant itself
+}
+
 fn main() {}

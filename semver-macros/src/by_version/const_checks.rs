@@ -4,7 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use semver_runtime::VersionSet;
 
-use super::opaque::may_be_generic;
+use super::attributes::Attributes;
+use super::opaque::{borrowed, may_be_generic};
 use super::proof::Case;
 use crate::emit::{Emitter, constant};
 
@@ -17,7 +18,8 @@ pub(super) fn exhaustive(emitter: &Emitter, cases: &[Case<'_>]) -> TokenStream {
 
 pub(super) fn covers(emitter: &Emitter, cases: &[Case<'_>], range: &TokenStream) -> TokenStream {
     let (runtime, (arms, is_generic)) = (&emitter.runtime, unguarded(emitter, cases, Case::ranges));
-    let check = quote!(#runtime::assert_covers(const { &(#range) }, #arms));
+    let wanted = borrowed(range);
+    let check = quote!(#runtime::assert_covers(#wanted, #arms));
     statement(&check, is_generic || may_be_generic(range))
 }
 
@@ -41,7 +43,7 @@ fn unguarded<'a>(
     let (mut certain, mut others, mut is_generic) =
         (VersionSet::empty(), TokenStream::new(), false);
     for case in cases.iter().filter(|case| !case.is_guarded()) {
-        let conditions = &case.arm.head.conditions;
+        let Attributes { conditions, lints, .. } = &case.arm.head.attributes;
         if case.is_conditional() {
             let set = emitter.set_constant(&set_of(case));
             others.extend(quote!(#conditions #set,));
@@ -50,7 +52,7 @@ fn unguarded<'a>(
         }
         for opaque in &case.opaque {
             let set = &opaque.set;
-            others.extend(quote!(#conditions #set,));
+            others.extend(quote!(#conditions #lints #set,));
             is_generic |= opaque.may_be_generic;
         }
     }

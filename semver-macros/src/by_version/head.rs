@@ -3,16 +3,15 @@
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
+use super::attributes::Attributes;
 use super::path::{path_len, with_turbofish};
 use crate::mistake::{Mistake, Report};
 use crate::string;
-use crate::tokens::{is_in_capitals, is_name, is_punct, is_word, leaves, stream, trees};
+use crate::tokens::{is_in_capitals, is_name, is_punct, is_word, stream, trees};
 
 #[derive(Default)]
 pub(super) struct Head {
-    pub attributes: TokenStream,
-    /// The attributes that may remove the arm: `cfg`, and `cfg_attr` with a `cfg` inside.
-    pub conditions: TokenStream,
+    pub attributes: Attributes,
     pub pattern: TokenStream,
     pub alternatives: Vec<Alternative>,
     pub guard: Option<TokenStream>,
@@ -39,7 +38,7 @@ impl Head {
     /// Returns whether `tokens` have the shape of a head.
     pub(super) fn is_valid(tokens: &[TokenTree]) -> bool {
         let mut head = Self::default();
-        let tokens = head.take_attributes(tokens);
+        let tokens = head.attributes.take(tokens);
         take_pattern(tokens, &[], &mut head.alternatives)
             .is_some_and(|rest| rest.first().is_none_or(|word| is_word(word, "if")))
     }
@@ -70,7 +69,7 @@ impl Head {
     /// the pattern.
     pub(super) fn salvage(tokens: &[TokenTree]) -> (Self, &[TokenTree]) {
         let mut head = Self::default();
-        let tokens = head.take_attributes(tokens);
+        let tokens = head.attributes.take(tokens);
         let rest = take_pattern(tokens, &[], &mut head.alternatives).unwrap_or_default();
         let guard = tokens.iter().position(|word| is_word(word, "if"));
         head.pattern = stream(&tokens[..guard.unwrap_or(tokens.len())]);
@@ -87,21 +86,6 @@ impl Head {
     fn has_uneven_names(&self) -> bool {
         let text = |names: &[TokenStream]| quote!(#(#names)*).to_string();
         self.alternatives.iter().any(|alternative| text(&alternative.names) != text(self.names()))
-    }
-
-    fn take_attributes<'a>(&mut self, mut tokens: &'a [TokenTree]) -> &'a [TokenTree] {
-        while let [hash, TokenTree::Group(attribute), rest @ ..] = tokens {
-            if !is_punct(hash, '#') {
-                break;
-            }
-            self.attributes.extend(stream(&tokens[..2]));
-            // Look at every depth, to find a `cfg` inside `cfg_attr`.
-            if leaves(&attribute.stream()).iter().any(|leaf| is_word(leaf, "cfg")) {
-                self.conditions.extend(stream(&tokens[..2]));
-            }
-            tokens = rest;
-        }
-        tokens
     }
 }
 

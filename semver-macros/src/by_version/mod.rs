@@ -1,6 +1,7 @@
 //! Implements `by_version!`: it reads a `match`, checks the arms, and writes a plain `match`.
 
 mod arms;
+mod attributes;
 mod const_checks;
 mod fragments;
 mod guard;
@@ -39,7 +40,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let mut checks = prove(&emitter, &input, &mut cases, &mut errors, is_well_formed)
         .unwrap_or_else(|| input.covers.iter().map(|range| quote!(let _ = &(#range);)).collect());
     for Case { arm, confirmations, .. } in &cases {
-        let conditions = &arm.head.conditions;
+        let conditions = &arm.head.attributes.conditions;
         checks.extend(quote!(#(#conditions #confirmations)*));
     }
 

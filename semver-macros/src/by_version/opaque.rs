@@ -1,11 +1,11 @@
 //! Sets of versions that the macro cannot see into, such as that of a named range.
 
-use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 use semver_runtime::VersionSet;
 
 use crate::emit::{Emitter, constant};
-use crate::tokens::{is_in_capitals, is_punct, is_word, without_fragments};
+use crate::tokens::{is_in_capitals, is_punct, is_word, trees, without_fragments};
 
 pub(super) struct Opaque {
     /// A constant expression of the type `&VersionSet`.
@@ -18,7 +18,8 @@ impl Opaque {
     /// Refers to the set of the constant `range`.
     pub(super) fn constant(emitter: &Emitter, range: &TokenStream) -> Self {
         let (runtime, may_be_generic) = (&emitter.runtime, may_be_generic(range));
-        let mut set = quote!(#runtime::set_of(const { &(#range) }));
+        let range = borrowed(range);
+        let mut set = quote!(#runtime::set_of(#range));
         if !may_be_generic {
             set = constant(&quote!(&#runtime::VersionSet), &set);
         }
@@ -30,6 +31,16 @@ impl Opaque {
     pub(super) fn unreadable(emitter: &Emitter) -> Self {
         Self { set: emitter.set_constant(&VersionSet::full()), may_be_generic: false }
     }
+}
+
+/// Writes `const { &(range) }` at the position of `range`, so that an error about its type points
+/// there. Lints still see the added tokens as the macro's.
+pub(super) fn borrowed(range: &TokenStream) -> TokenStream {
+    let (tokens, call) = (trees(range), Span::call_site());
+    let at = |tree: Option<&TokenTree>| tree.map_or(call, |tree| call.located_at(tree.span()));
+    let (start, end) = (at(tokens.first()), at(tokens.last()));
+    let (keyword, ampersand) = (quote_spanned!(start=> const), quote_spanned!(start=> &));
+    quote_spanned!(end=> #keyword { #ampersand (#range) })
 }
 
 /// Returns whether an expression names a type, calls a macro that might, or has a bare name after

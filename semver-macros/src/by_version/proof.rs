@@ -23,6 +23,8 @@ pub(super) struct Case<'a> {
     pub opaque: Vec<Opaque>,
     /// Items that check the texts of the alternatives, wherever the arm is compiled in.
     pub confirmations: Vec<TokenStream>,
+    /// Items that warn about the texts of the alternatives.
+    pub warnings: TokenStream,
     /// The alternatives that can never be reached, though the arm can.
     pub dead: Vec<&'a Alternative>,
 }
@@ -34,8 +36,8 @@ impl<'a> Case<'a> {
         emitter: &Emitter,
         errors: &mut Vec<Report>,
     ) -> Self {
-        let (sets, opaque, confirmations, dead) = Default::default();
-        let mut case = Self { arm, sets, opaque, confirmations, dead };
+        let (sets, opaque, confirmations, warnings, dead) = Default::default();
+        let mut case = Self { arm, sets, opaque, confirmations, warnings, dead };
         for alternative in &arm.head.alternatives {
             let tokens = &alternative.tokens;
             let set = match alternative.kind {
@@ -46,7 +48,9 @@ impl<'a> Case<'a> {
                 Kind::Any => Ok(VersionSet::full()),
                 Kind::Text => RangeText::read("by_version", tokens).and_then(|text| {
                     case.confirmations.extend(text.confirmation(emitter));
-                    text.parse(include_prerelease).map(VersionSet::from)
+                    let range = text.parse(include_prerelease)?;
+                    case.warnings.extend(text.warning(emitter));
+                    Ok(range.into())
                 }),
             };
             match set {
@@ -98,7 +102,7 @@ impl<'a> Case<'a> {
 
     /// Returns whether a `#[cfg]` attribute may remove the arm.
     pub(super) fn is_conditional(&self) -> bool {
-        !self.arm.head.conditions.is_empty()
+        !self.arm.head.attributes.conditions.is_empty()
     }
 
     /// Returns whether the arm takes every version that it matches, in any configuration.

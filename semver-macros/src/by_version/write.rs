@@ -18,7 +18,6 @@ use quote::{quote, quote_spanned};
 
 use super::arms::is_block_like;
 use super::guard;
-use super::head::Head;
 use super::proof::Case;
 use crate::emit::Emitter;
 use crate::mistake::Report;
@@ -34,7 +33,7 @@ pub(super) fn whole(
     let (runtime, version) = (&emitter.runtime, Ident::new("__version", Span::mixed_site()));
     let (mut arms, covered) = (TokenStream::new(), quote!(#runtime::covered()));
     for case in cases {
-        let Head { attributes, guard, .. } = &case.arm.head;
+        let (attributes, guard) = (&case.arm.head.attributes.all, &case.arm.head.guard);
         let (names, test) = (bindings(case.arm.head.names()), test(emitter, case, &version));
         let guard = match guard {
             Some(guard) if !guard.is_empty() => guard::behind(&test, guard),
@@ -62,6 +61,11 @@ fn test(emitter: &Emitter, case: &Case<'_>, version: &Ident) -> TokenStream {
     let mut test = quote!(false #(|| #runtime::VersionSet::contains(#sets, #version))*);
     if has_wildcard {
         test.extend(quote!(|| #runtime::any(#version)));
+    }
+    // In the guard, a warning obeys the attributes of the arm.
+    if !case.warnings.is_empty() {
+        let warnings = &case.warnings;
+        test = quote!({ #warnings #test });
     }
     if case.dead.is_empty() {
         return quote!((#test));

@@ -48,7 +48,11 @@ pub const fn assert_covers(range: &Range, arms: &[&VersionSet]) {
     if let Some(version) = left_out(range.set(), arms) {
         let mut message = Message::new();
         message.push("the arms do not cover `").quote(range.as_str());
-        message.push("`: no unguarded range arm matches `").point(version).push("`").fail()
+        message.push("`: no unguarded range arm matches `").point(version).push("`");
+        if version.is_prerelease() {
+            message.push(PRERELEASE_RULE).push("\nhelp: add an arm for it, or ").push(THE_OPTION);
+        }
+        message.fail()
     }
 }
 
@@ -60,9 +64,19 @@ pub const fn assert_exhaustive(all: &VersionSet, arms: &[&VersionSet], has_cfg: 
         let mut message = Message::new();
         message.push("the arms do not cover every version");
         message.push(if has_cfg { " in this configuration" } else { "" }).push(": none matches `");
-        message.point(version).push("`\nhelp: add an arm for it, or `_`").fail()
+        message.point(version).push("`");
+        match version.is_prerelease() {
+            true => message.push(PRERELEASE_RULE).push("\nhelp: add `_`, or ").push(THE_OPTION),
+            false => message.push("\nhelp: add an arm for it, or `_`"),
+        }
+        .fail()
     }
 }
+
+const PRERELEASE_RULE: &str = "\nnote: only prereleases are missing, which npm's rule leaves out of \
+                               a range without `include_prerelease`";
+const THE_OPTION: &str = "the option `include_prerelease`. For a named range, the option must be on \
+                          the constant itself, as in `range!(\"<2\", include_prerelease)`";
 
 /// Returns a version of `set` that no arm has. It prefers a release.
 #[inline]

@@ -38,4 +38,12 @@ pub mod exports {
     // The compiler resolves these faster than associated constants.
     pub const NO_LISTS: Lists = Lists::NONE;
     pub const NO_TAIL: Tail = Tail::EMPTY;
+
+    // An expansion uses one of these to give a warning: see `warning.rs` in `semver-macros`.
+    #[deprecated = "this range has an empty alternative, so it matches every release; \
+                    remove the `||`, or write `*` if that is what you mean"]
+    pub const EMPTY_ALTERNATIVE: () = ();
+    #[deprecated = "this range is empty, so it matches every release; \
+                    put a range in the variable or the file, or write `*` if that is what you mean"]
+    pub const EMPTY_RANGE: () = ();
 }

@@ -25,7 +25,7 @@ fn main() {
                 _ => 0,
             },
             include_prerelease,
-            covers = if N < 2 { A } else { B },
+            covers = if N < 2 { A } else { B }
         );
         println!("{is_less} {arm}");
     }
