@@ -399,10 +399,10 @@ fn a_header_that_needs_cpp_is_read_whatever_the_compiler_is_called() {
 #[test]
 #[ignore = "needs the headers of several libraries"]
 #[cfg(unix)]
-fn packed_and_unquoted_numbers_give_the_version_of_the_package() {
+fn encoded_and_unquoted_numbers_give_the_version_of_the_package() {
     let package = |name| says(&format!("pkg-config --modversion {name}"));
     type Decode = fn(u64) -> Version;
-    let packed: [(&str, &str, Decode, Version); 4] = [
+    let encoded: [(&str, &str, Decode, Version); 4] = [
         (
             "boost/version.hpp",
             "BOOST_VERSION",
@@ -424,7 +424,7 @@ fn packed_and_unquoted_numbers_give_the_version_of_the_package() {
         ("magic.h", "MAGIC_VERSION", |n| Version::new(n / 100, n % 100, 0), package("libmagic")),
     ];
     for cc in ["gcc", "clang++"].map(compiler) {
-        for (header, name, decode, want) in &packed {
+        for (header, name, decode, want) in &encoded {
             assert_eq!(cc.library_with("x", header, name, decode).unwrap().version(), want);
         }
     }

@@ -11,7 +11,7 @@ const RUNTIME: [&[&str]; 7] = [
     &["version"],
     &["set"],
     &["range"],
-    &["interop", "macro_support", "npm"],
+    &["command_support", "interop", "macro_support", "npm"],
 ];
 
 /// The modules at the bottom of `toolchain`, which every layer may import.

@@ -121,7 +121,7 @@ fn fragments_keep_their_grouping_with_the_inner_crates_under_any_name() {
 #[test]
 #[ignore = "needs `nm` and a release build"]
 fn a_release_binary_with_only_literals_has_no_parser() {
-    let has_parser = |name: &str, range: &str| {
+    let parts_of_parser = |name: &str, range: &str| {
         let program = format!(
             r#"use static_semver::*;
             fn main() {{
@@ -137,12 +137,14 @@ fn a_release_binary_with_only_literals_has_no_parser() {
         );
         let symbols =
             succeeds(Command::new("nm").arg("-C").arg(target().join("release").join(name)));
-        ["semver_runtime::text::", "semver_runtime::range::parse", "listing::list"]
-            .iter()
-            .any(|part| symbols.contains(part))
+        ["semver_runtime::text::", "semver_runtime::range::parse", "comparator_table::table_of"]
+            .map(|part| symbols.contains(part))
     };
-    assert!(!has_parser("only-literals", r#"range!("^1.2 || ~0.4 || 3.0.0-a")"#));
-    assert!(has_parser("also-parses", r#"Range::parse("^1.2").unwrap()"#));
+    assert_eq!(
+        parts_of_parser("only-literals", r#"range!("^1.2 || ~0.4 || 3.0.0-a")"#),
+        [false; 3]
+    );
+    assert_eq!(parts_of_parser("also-parses", r#"Range::parse("^1.2").unwrap()"#), [true; 3]);
 }
 
 #[test]

@@ -14,7 +14,7 @@ mod template;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use semver_runtime::__private::{dropped_words, parse_npm_range};
+use semver_runtime::__command::{dropped_words, parse_npm_range};
 use semver_runtime::Range;
 
 use crate::arguments::{Command, Operand, Query};

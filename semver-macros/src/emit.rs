@@ -5,7 +5,7 @@
 
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
-use semver_runtime::__private::{Key, Packed, Plain, Tail, pack};
+use semver_runtime::__private::{Key, Plain, Spans, Tail, table_of};
 use semver_runtime::{Range, Version, VersionSet};
 
 use crate::mistake::Report;
@@ -63,17 +63,17 @@ impl Emitter {
         let runtime = &self.runtime;
         let set = self.set(&range.__set);
         let (text, include_prerelease) = (range.as_str(), range.includes_prerelease());
-        let packed = |relaxed| String::from_utf8(pack(text, relaxed)).expect("it packs as ASCII");
-        let (written, relaxed) = (packed(include_prerelease), packed(true));
+        let table = |relaxed| String::from_utf8(table_of(text, relaxed)).expect("a table is ASCII");
+        let (comparators, relaxed) = (table(include_prerelease), table(true));
         quote!(#runtime::Range {
             __set: #set,
-            __source: #runtime::Source::Literal { include_prerelease: #include_prerelease, text: #text, written: #written, relaxed: &#relaxed },
+            __source: #runtime::Source::Literal { include_prerelease: #include_prerelease, text: #text, comparators: #comparators, relaxed: &#relaxed },
         })
     }
 
     fn set(&self, set: &VersionSet) -> TokenStream {
         let runtime = &self.runtime;
-        let Packed { releases: [first, second], rest } = set.__packed;
+        let Spans { releases: [first, second], rest } = set.__spans;
         let (a, b, c, d) = (first.start, first.end, second.start, second.end);
         let (start, end) = (rest.start, rest.end);
         let lists = match (set.__lists.releases(), set.__lists.prereleases()) {
@@ -84,7 +84,7 @@ impl Emitter {
             }
         };
         quote!(#runtime::VersionSet {
-            __packed: #runtime::packed(#a, #b, #c, #d, #start, #end),
+            __spans: #runtime::spans(#a, #b, #c, #d, #start, #end),
             __lists: #runtime::#lists,
         })
     }
@@ -109,10 +109,10 @@ impl Emitter {
     pub(crate) fn failed_range(&self, error: &Report) -> TokenStream {
         let runtime = &self.runtime;
         quote!({
-            const FAILED: #runtime::Packed = #error;
+            const FAILED: #runtime::Spans = #error;
             #runtime::Range {
-                __set: #runtime::VersionSet { __packed: FAILED, __lists: #runtime::NO_LISTS },
-                __source: #runtime::Source::Literal { include_prerelease: false, text: "", written: "", relaxed: &"" },
+                __set: #runtime::VersionSet { __spans: FAILED, __lists: #runtime::NO_LISTS },
+                __source: #runtime::Source::Literal { include_prerelease: false, text: "", comparators: "", relaxed: &"" },
             }
         })
     }

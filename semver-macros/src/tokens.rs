@@ -1,4 +1,6 @@
 //! Taking token streams apart.
+//!
+//! The plain loops here save build time: see "Build time" in `docs/architecture.md`.
 
 use std::slice;
 

@@ -27,9 +27,15 @@ mod set;
 
 mod range;
 
+mod command_support;
 mod interop;
 mod macro_support;
 pub mod npm;
+
+#[doc(hidden)]
+pub mod __command {
+    pub use crate::command_support::{dropped_words, parse_npm_range};
+}
 
 pub use crate::error::{Error, ErrorKind};
 pub use crate::interop::{Coerced, Loose};

@@ -128,7 +128,7 @@ impl CCompiler {
     /// | One | A string with a dotted version, or three dotted numbers | `"1.2.13"`, `2.1.5` |
     /// | Two or three | The major, minor or patch number, as an integer or in quotes | `3`, `0x10`, `"5"` |
     ///
-    /// For one number that packs the whole version, use [`library_with`](Self::library_with).
+    /// For one integer that holds the whole version, use [`library_with`](Self::library_with).
     ///
     /// A fork may reuse the macros of its parent. LibreSSL 3.3 has `OPENSSL_VERSION_TEXT`, which would
     /// pass it as OpenSSL 3.3, so choose macros that only the library you mean defines.
@@ -138,7 +138,7 @@ impl CCompiler {
     /// | Kind | Cause |
     /// |---|---|
     /// | [`NotInstalled`](super::ErrorKind::NotInstalled) | There is no such header |
-    /// | [`NoVersion`](super::ErrorKind::NoVersion) | A macro is undefined, an expression, or one packed number such as `107400` |
+    /// | [`NoVersion`](super::ErrorKind::NoVersion) | A macro is undefined, an expression, or a single integer such as `107400` |
     /// | [`TimedOut`](super::ErrorKind::TimedOut) | The compiler takes too long |
     /// | [`Failed`](super::ErrorKind::Failed) | The compiler fails, `header` is no file name, or `macros` are not one to three identifiers |
     ///
@@ -158,9 +158,9 @@ impl CCompiler {
         self.read(name, header, macros, |values| header::version(values, header))
     }
 
-    /// Reads the version of the library `name` from a macro that packs it into one integer.
+    /// Reads the version of the library `name` from a macro that encodes it as one integer.
     ///
-    /// Each library packs its numbers in its own way, so `decode` must unpack them. In all else, this
+    /// Each library encodes its numbers in its own way, so `decode` must take them apart. In all else, this
     /// works as [`library`](Self::library) does.
     ///
     /// # Errors
@@ -187,7 +187,7 @@ impl CCompiler {
         decode: impl FnOnce(u64) -> Version,
     ) -> Result<Found, Error> {
         self.read(name, header, &[macro_name], |values| {
-            header::packed(values, header, macro_name).map(decode).map(Reading::exact)
+            header::one_integer(values, header, macro_name).map(decode).map(Reading::exact)
         })
     }
 

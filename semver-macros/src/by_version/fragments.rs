@@ -20,7 +20,7 @@ use crate::tokens::{as_group, is_arrow, is_punct, is_word, trees, without_fragme
 
 /// Takes streams apart. Both runs open the same streams, in the same order.
 pub(super) enum Opener {
-    First { opened: Vec<TokenStream>, has_harmed: bool },
+    First { opened: Vec<TokenStream>, needs_second_run: bool },
     Second { bracketed: vec::IntoIter<TokenTree> },
 }
 
@@ -35,15 +35,15 @@ impl Opener {
         let mut rest = input.into_iter();
         match rest.next() {
             Some(at) if is_punct(&at, '@') => Self::Second { bracketed: rest },
-            _ => Self::First { opened: Vec::new(), has_harmed: false },
+            _ => Self::First { opened: Vec::new(), needs_second_run: false },
         }
     }
 
     pub(super) fn open(&mut self, stream: &TokenStream) -> Vec<TokenTree> {
         match self {
-            Self::First { opened, has_harmed } => {
+            Self::First { opened, needs_second_run } => {
                 let tokens = trees(stream);
-                *has_harmed |= (0..tokens.len()).any(|at| needs_grouping(&tokens, at));
+                *needs_second_run |= (0..tokens.len()).any(|at| needs_grouping(&tokens, at));
                 opened.push(stream.clone());
                 tokens
             }
@@ -55,7 +55,7 @@ impl Opener {
 
     /// Returns the macro call that starts the second run, if a second run is needed.
     pub(super) fn second_run(&self, root: Option<&TokenTree>) -> Option<TokenStream> {
-        let Self::First { opened, has_harmed: true } = self else { return None };
+        let Self::First { opened, needs_second_run: true } = self else { return None };
         let runtime = Emitter::new(root).runtime;
         let call = |callback: TokenStream, first: TokenStream| quote!(#runtime::bracket_each!((#callback) (#first) #([#opened])*));
         if let Some(root) = root {

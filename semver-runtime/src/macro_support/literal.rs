@@ -5,15 +5,15 @@ use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::point::Parts;
 use crate::order::primitives::is_same;
 use crate::set::span::Span;
-use crate::set::storage::Packed;
+use crate::set::storage::Spans;
 use crate::text::syntax;
 use crate::version::key::Key;
 
-/// Builds a `Packed` from the start and the end of each span. A call compiles faster than the
+/// Builds a `Spans` from the start and the end of each span. A call compiles faster than the
 /// struct literals would.
 #[inline]
-pub const fn packed(a: u64, b: u64, c: u64, d: u64, start: u64, end: u64) -> Packed {
-    Packed {
+pub const fn spans(a: u64, b: u64, c: u64, d: u64, start: u64, end: u64) -> Spans {
+    Spans {
         releases: [Span { start: a, end: b }, Span { start: c, end: d }],
         rest: Span { start, end },
     }

@@ -1,7 +1,7 @@
 //! Formatting for compile errors, where `core::fmt` cannot run.
 
 use crate::order::point::{Parts, Point};
-use crate::order::primitives::ascii;
+use crate::order::primitives::as_text;
 
 /// The most bytes of a user's text that are quoted.
 const MAX_QUOTE: usize = 300;
@@ -82,7 +82,7 @@ impl Message {
     #[inline]
     #[track_caller]
     pub(crate) const fn fail(&self) -> ! {
-        panic!("{}", ascii(self.bytes.split_at(self.len).0))
+        panic!("{}", as_text(self.bytes.split_at(self.len).0))
     }
 
     #[inline]

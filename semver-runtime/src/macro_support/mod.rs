@@ -7,8 +7,7 @@ mod expansion;
 mod literal;
 mod message;
 
-/// The items that the macros expand to, and two functions for the command. This is not API, and may
-/// change in any release.
+/// The items that the macros expand to. This is not API, and may change in any release.
 ///
 /// A `Version` or `Range` may own heap data, and const evaluation refuses to drop such a value
 /// (E0493) unless it can see that the value owns nothing. It can see that for a struct literal but
@@ -22,15 +21,13 @@ pub mod exports {
     pub use crate::macro_support::assert::{assert_satisfies, assert_subset};
     #[cfg(feature = "__macros")]
     pub use crate::macro_support::expansion::{parse_range, parse_version, write_range};
-    pub use crate::macro_support::literal::{confirm, packed, parse_const, parse_doubtful};
+    pub use crate::macro_support::literal::{confirm, parse_const, parse_doubtful, spans};
     pub use crate::order::point::{Parts, Point};
     pub use crate::range::Range;
-    pub use crate::range::packed_comparators::pack;
-    pub use crate::range::parse::parse_npm_range;
+    pub use crate::range::comparator_table::table_of;
     pub use crate::range::source::Source;
     pub use crate::set::VersionSet;
-    pub use crate::set::storage::{Lists, Packed};
-    pub use crate::text::loose::dropped_words;
+    pub use crate::set::storage::{Lists, Spans};
     pub use crate::version::Version;
     pub use crate::version::key::Key;
     pub use crate::version::storage::{Plain, Tail};

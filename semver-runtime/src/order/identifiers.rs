@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::order::primitives::{ascii, compare_integers};
+use crate::order::primitives::{as_text, compare_integers};
 
 /// Compares two dotted lists of identifiers. A list sorts before any longer list that starts with
 /// it.
@@ -58,7 +58,7 @@ const fn split_identifier(list: &[u8]) -> (&[u8], &[u8]) {
 
 #[inline]
 pub(crate) fn identifiers(list: &[u8]) -> impl DoubleEndedIterator<Item = &str> + Clone {
-    ascii(list).split_terminator('.')
+    as_text(list).split_terminator('.')
 }
 
 #[inline]

@@ -7,7 +7,7 @@ use core::fmt;
 
 use crate::order::identifiers::{compare_identifiers, identifiers, unpadded};
 use crate::order::limits::MAX_NUMBER;
-use crate::order::primitives::{ascii, compare_integers, is_same};
+use crate::order::primitives::{as_text, compare_integers, is_same};
 
 /// Major, minor and patch.
 pub(crate) type Numbers = [u64; 3];
@@ -95,7 +95,7 @@ impl fmt::Display for Point<'_> {
         let mut separator = "-";
         for identifier in identifiers(self.prerelease) {
             f.write_str(separator)?;
-            f.write_str(ascii(unpadded(identifier.as_bytes())))?;
+            f.write_str(as_text(unpadded(identifier.as_bytes())))?;
             separator = ".";
         }
         Ok(())
@@ -108,7 +108,7 @@ impl fmt::Display for Parts<'_> {
         self.point.fmt(f)?;
         match self.build {
             [] => Ok(()),
-            build => write!(f, "+{}", ascii(build)),
+            build => write!(f, "+{}", as_text(build)),
         }
     }
 }

@@ -22,9 +22,9 @@ pub(crate) const fn is_same(a: &[u8], b: &[u8]) -> bool {
     at == a.len() && at == b.len()
 }
 
-/// Converts text that the scanner has accepted to a `str`.
+/// Converts bytes that were cut from a `str`, or written as ASCII, back to a `str`.
 #[inline]
-pub(crate) const fn ascii(text: &[u8]) -> &str {
+pub(crate) const fn as_text(text: &[u8]) -> &str {
     match core::str::from_utf8(text) {
         Ok(text) => text,
         Err(_) => panic!("scanned text is cut on character boundaries"),

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::point::Point;
-use super::primitives::ascii;
+use super::primitives::as_text;
 
 const INLINE: usize = 96;
 
@@ -84,11 +84,11 @@ impl Printer {
     #[inline]
     pub(crate) fn as_str(&mut self) -> &str {
         if !self.earlier.is_empty() {
-            return ascii(self.finish());
+            return as_text(self.finish());
         }
         // Fast path for text that is still inline. UTF-8 validation takes one step for each whole
         // block, and all of `bytes` is ASCII.
-        &ascii(&self.bytes[..self.len.next_multiple_of(16)])[..self.len]
+        &as_text(&self.bytes[..self.len.next_multiple_of(16)])[..self.len]
     }
 }
 

@@ -9,7 +9,7 @@ use super::write::RangeWriter;
 use super::{OPTION_MARK, Range};
 use crate::error::{Error, Subject};
 use crate::order::limits::MAX_RANGE_LEN;
-use crate::order::primitives::ascii;
+use crate::order::primitives::as_text;
 use crate::set::VersionSet;
 use crate::text::fault::Cause;
 
@@ -85,7 +85,7 @@ impl VersionSet {
                 for interval in self.prereleases().intervals() {
                     writer.add(&Alternative::of(interval));
                 }
-                let prereleases = format!("the prereleases of {}", ascii(writer.finish()));
+                let prereleases = format!("the prereleases of {}", as_text(writer.finish()));
                 match Range::written(self.intersection(Range::any().set()), false) {
                     releases if releases.is_empty() => prereleases,
                     releases => format!("the releases of {releases} and {prereleases}"),

@@ -62,7 +62,7 @@ impl Range {
         let Some((Some(end), start)) = start.map(|start| (start.with_zero(), start)) else {
             return Self::parse_strictly(text, include_prerelease);
         };
-        let set = VersionSet::packed([Span::NONE; 2], List::Two([start, end]));
+        let set = VersionSet::of_spans([Span::NONE; 2], List::Two([start, end]));
         Ok(Self::new(set, text, include_prerelease))
     }
 }

@@ -3,7 +3,7 @@
 use alloc::format;
 
 use super::Range;
-use super::packed_comparators::ANY;
+use super::comparator_table::ANY;
 use super::source::Source;
 use crate::order::limits::MAX_NUMBER;
 use crate::order::point::{Point, next_numbers};
@@ -42,11 +42,11 @@ impl Range {
     pub const fn any() -> Self {
         let releases = Span { start: Key::new(Point::release([0; 3])).packed(), end: NO_EDGE };
         Self {
-            __set: VersionSet::packed([releases, Span::NONE], List::Empty),
+            __set: VersionSet::of_spans([releases, Span::NONE], List::Empty),
             __source: Source::Literal {
                 include_prerelease: false,
                 text: "*",
-                written: ANY,
+                comparators: ANY,
                 relaxed: &ANY,
             },
         }

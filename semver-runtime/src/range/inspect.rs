@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::Range;
-use super::packed_comparators::sets;
+use super::comparator_table::sets;
 use crate::order::op::Op;
 use crate::order::print::Padded;
 use crate::range::Comparator;
@@ -43,10 +43,8 @@ impl Range {
     #[must_use]
     #[doc(alias("toComparators", "comparators"))]
     pub fn comparator_sets(&self) -> Vec<Vec<Comparator>> {
-        let packed = self.__source.comparators(false);
-        sets(&packed)
-            .map(|set| set.map(|(op, point)| Comparator::of(op, point)).collect())
-            .collect()
+        let table = self.__source.comparators(false);
+        sets(&table).map(|set| set.map(|(op, point)| Comparator::of(op, point)).collect()).collect()
     }
 
     /// Returns a value that prints the range as plain comparators, as npm's `validRange` does.

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::Range;
-use super::packed_comparators::any_set_passes;
+use super::comparator_table::any_set_passes;
 use super::source::Source;
 use crate::order::print::pad;
 use crate::set::Position;
@@ -79,7 +79,7 @@ impl Range {
         version.is_prerelease() && !self.includes_prerelease()
     }
 
-    /// Returns why `version` does not match. `relaxed` holds the packed comparators under
+    /// Returns why `version` does not match. `relaxed` holds the table of comparators under
     /// `include_prerelease`, or is empty if that option would change nothing.
     #[inline]
     const fn reason(&self, version: &Version, relaxed: &[u8]) -> Reason {

@@ -2,7 +2,7 @@
 
 // Rustdoc lists methods in the order in which their modules are declared. The blank lines stop
 // rustfmt from sorting them.
-pub(crate) mod parse;
+mod parse;
 
 mod from_version;
 
@@ -23,9 +23,9 @@ mod simplify;
 mod alternatives;
 mod as_set;
 mod comparator;
+pub(crate) mod comparator_table;
 mod fast_path;
 pub(crate) mod never_matches;
-pub(crate) mod packed_comparators;
 pub(crate) mod source;
 mod write;
 

@@ -194,12 +194,6 @@ fn without_mark(text: &str) -> Option<&str> {
     text.trim_end_matches(scan::is_space).strip_suffix(OPTION_MARK)
 }
 
-/// Parses a range for the `semver` command, which refuses the mark as npm's command does.
-#[inline]
-pub fn parse_npm_range(text: &str, options: Options) -> Result<Range, Error> {
-    Range::parse_as_npm(text, options)
-}
-
 #[cold]
 fn too_long(text: &str) -> Error {
     Error::new(Subject::Range, text, Cause::RangeTooLong.at(MAX_RANGE_LEN, text.len()))

@@ -6,37 +6,37 @@ use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::packed_comparators::pack;
+use super::comparator_table::table_of;
 use crate::order::little_endian::double_word;
-use crate::order::primitives::ascii;
+use crate::order::primitives::as_text;
 
 const SHORT: usize = 32;
 
-/// The function that packs a range's comparators. Few callers need them, so parsing only stores a
-/// pointer to this function. A literal has no such pointer, so a program with only literals does
-/// not link the parser.
-type Pack = fn(&str, bool) -> Vec<u8>;
+/// The function that writes the table of a range's comparators. Few callers need them, so parsing
+/// only stores a pointer to this function. A literal has no such pointer, so a program with only
+/// literals does not link the parser.
+type TableOf = fn(&str, bool) -> Vec<u8>;
 
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum Source {
-    /// A `range!` literal. `written` holds its packed comparators, and `relaxed` holds them as they
+    /// A `range!` literal. `comparators` is its table, and `relaxed` is the table as it
     /// would be under `include_prerelease`.
     Literal {
         include_prerelease: bool,
         text: &'static str,
-        written: &'static str,
+        comparators: &'static str,
         relaxed: &'static &'static str,
     },
     Short {
         include_prerelease: bool,
-        pack: Pack,
+        table_of: TableOf,
         len: u8,
         text: ShortText,
     },
     Heap {
         include_prerelease: bool,
-        pack: Pack,
+        table_of: TableOf,
         text: Box<str>,
     },
 }
@@ -52,7 +52,7 @@ impl Source {
     pub(super) fn new(text: &str, include_prerelease: bool) -> Self {
         match Self::is_short(text) {
             true => Self::short(text.as_bytes(), include_prerelease),
-            false => Self::Heap { include_prerelease, pack, text: text.into() },
+            false => Self::Heap { include_prerelease, table_of, text: text.into() },
         }
     }
 
@@ -61,7 +61,7 @@ impl Source {
     pub(super) fn of_ascii(text: &[u8], include_prerelease: bool) -> Self {
         match text.len() {
             ..=SHORT => Self::short(text, include_prerelease),
-            _ => Self::Heap { include_prerelease, pack, text: ascii(text).into() },
+            _ => Self::Heap { include_prerelease, table_of, text: as_text(text).into() },
         }
     }
 
@@ -75,7 +75,7 @@ impl Source {
         let mut bytes = [0; SHORT];
         bytes[..SHORT / 2].copy_from_slice(&low.to_le_bytes());
         bytes[SHORT / 2..].copy_from_slice(&high.to_le_bytes());
-        Self::Short { include_prerelease, pack, len: text.len() as u8, text: ShortText(bytes) }
+        Self::Short { include_prerelease, table_of, len: text.len() as u8, text: ShortText(bytes) }
     }
 
     /// Returns whether `text` can be stored without an allocation.
@@ -87,7 +87,7 @@ impl Source {
     pub(super) const fn text(&self) -> &str {
         match self {
             Self::Literal { text, .. } => text,
-            Self::Short { len, text, .. } => ascii(text.0.split_at(*len as usize).0),
+            Self::Short { len, text, .. } => as_text(text.0.split_at(*len as usize).0),
             Self::Heap { text, .. } => text,
         }
     }
@@ -100,15 +100,15 @@ impl Source {
         *include_prerelease
     }
 
-    /// Returns the packed comparators. With `is_relaxed`, they are those under
+    /// Returns the table of comparators. With `is_relaxed`, it is the table under
     /// `include_prerelease`.
     #[inline]
     pub(crate) fn comparators(&self, is_relaxed: bool) -> Cow<'static, [u8]> {
         match *self {
             Self::Literal { relaxed, .. } if is_relaxed => relaxed.as_bytes().into(),
-            Self::Literal { written, .. } => written.as_bytes().into(),
-            Self::Short { pack, .. } | Self::Heap { pack, .. } => {
-                pack(self.text(), is_relaxed || self.includes_prerelease()).into()
+            Self::Literal { comparators, .. } => comparators.as_bytes().into(),
+            Self::Short { table_of, .. } | Self::Heap { table_of, .. } => {
+                table_of(self.text(), is_relaxed || self.includes_prerelease()).into()
             }
         }
     }

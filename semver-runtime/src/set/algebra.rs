@@ -111,12 +111,12 @@ impl VersionSet {
         let spans = self.only_span().zip(other.only_span());
         match spans.and_then(|(ours, theirs)| ours.combine(theirs, operation)) {
             None => self.sweep(other, operation),
-            Some(releases) if self.__packed.rest.is_empty() && other.__packed.rest.is_empty() => {
-                Self::packed(releases, List::Empty)
+            Some(releases) if self.__spans.rest.is_empty() && other.__spans.rest.is_empty() => {
+                Self::of_spans(releases, List::Empty)
             }
             Some(releases) => {
                 let (ours, theirs) = (self.__lists.prereleases(), other.__lists.prereleases());
-                Self::packed(releases, List::merge(ours, theirs, operation))
+                Self::of_spans(releases, List::merge(ours, theirs, operation))
             }
         }
     }

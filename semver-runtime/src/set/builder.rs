@@ -88,9 +88,9 @@ impl Builder {
             false => List::Many(self.prereleases.split_off(0).into()),
         };
         let set = match self.spans[..self.len] {
-            [] => VersionSet::packed([Span::NONE; 2], prereleases),
-            [only] => VersionSet::packed([only, Span::NONE], prereleases),
-            [low, high] => VersionSet::packed([low, high], prereleases),
+            [] => VersionSet::of_spans([Span::NONE; 2], prereleases),
+            [only] => VersionSet::of_spans([only, Span::NONE], prereleases),
+            [low, high] => VersionSet::of_spans([low, high], prereleases),
             [.., last] => {
                 let edge = |at: usize| {
                     if at % 2 == 0 { self.spans[at / 2].start } else { self.spans[at / 2].end }

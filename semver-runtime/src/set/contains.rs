@@ -3,7 +3,7 @@
 use super::VersionSet;
 use super::edges::Edge;
 use super::list::List;
-use super::storage::{Lists, Packed};
+use super::storage::{Lists, Spans};
 use crate::version::Version;
 
 /// # Testing a version
@@ -20,7 +20,7 @@ impl VersionSet {
         // Fast path for most versions, which the packed spans decide. There are only two tests, so
         // that a loop over versions stays tight. For a literal, the optimizer removes what it does
         // not need.
-        let Packed { releases: [first, second], rest } = self.__packed;
+        let Spans { releases: [first, second], rest } = self.__spans;
         if rest.contains(version.key()) {
             return second.contains(version.key()) || self.search(version);
         }

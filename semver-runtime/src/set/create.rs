@@ -18,7 +18,7 @@ impl VersionSet {
     #[inline]
     #[must_use]
     pub const fn empty() -> Self {
-        Self::packed([Span::NONE; 2], List::Empty)
+        Self::of_spans([Span::NONE; 2], List::Empty)
     }
 
     /// Creates the set of every version, including prereleases. The range `*` has only the

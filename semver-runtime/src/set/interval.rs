@@ -17,7 +17,7 @@ impl VersionSet {
     pub(crate) fn of(interval: Interval<'_>, include_prerelease: bool) -> Self {
         match span(interval) {
             Some(releases) => {
-                Self::packed([releases, Span::NONE], prereleases(interval, include_prerelease))
+                Self::of_spans([releases, Span::NONE], prereleases(interval, include_prerelease))
             }
             None => Self::wide(interval, include_prerelease),
         }
@@ -29,7 +29,7 @@ impl VersionSet {
     pub(crate) fn of_series(interval: Interval<'_>, include_prerelease: bool) -> Option<Self> {
         let releases = [span(interval)?, Span::NONE];
         if !include_prerelease {
-            return Some(Self::packed(releases, List::Empty));
+            return Some(Self::of_spans(releases, List::Empty));
         }
         let past = |Cut { point, .. }: Cut<'_>| {
             let [major, minor, patch] = point.numbers;
@@ -37,7 +37,7 @@ impl VersionSet {
         };
         let (start, end) = (past(interval.lower?)?, past(interval.upper?)?);
         let (start, end) = (Version::first_prerelease(start), Version::first_prerelease(end));
-        Some(Self::packed(releases, List::between(Some(start), Some(end))))
+        Some(Self::of_spans(releases, List::between(Some(start), Some(end))))
     }
 
     #[cold]

@@ -26,7 +26,7 @@ pub(crate) use self::builder::Builder;
 use self::edges::Edge;
 pub use self::position::Position;
 use self::span::Span;
-use self::storage::{Lists, Packed};
+use self::storage::{Lists, Spans};
 use self::sweep::Sweep;
 use crate::version::Version;
 
@@ -65,7 +65,7 @@ pub struct VersionSet {
     // These fields are not API. They are public because `range!` has to write a struct literal: see
     // `crate::__private`.
     #[doc(hidden)]
-    pub __packed: Packed,
+    pub __spans: Spans,
     #[doc(hidden)]
     pub __lists: Lists,
 }
@@ -101,7 +101,7 @@ impl VersionSet {
     /// Returns the data that distinguishes this set from any other.
     #[inline]
     fn form(&self) -> ([Span; 2], &[Version], &[Version]) {
-        (self.__packed.releases, self.__lists.releases(), self.__lists.prereleases())
+        (self.__spans.releases, self.__lists.releases(), self.__lists.prereleases())
     }
 }
 

@@ -1,6 +1,6 @@
 //! How a set fits in 112 bytes, usually without an allocation.
 //!
-//! The edges of the releases are stored as integers in [`Packed`] if there are at most four and
+//! The edges of the releases are stored as integers in [`Spans`] if there are at most four and
 //! none is wide. Otherwise they are stored in [`Lists`], as the edges of the prereleases always
 //! are.
 //!
@@ -18,14 +18,14 @@ use crate::version::Version;
 /// The part of a set that is stored as integers, which is enough to answer most questions.
 #[derive(Clone, Copy)]
 #[doc(hidden)]
-pub struct Packed {
+pub struct Spans {
     /// Up to two intervals of releases, which ascend and do not touch.
     pub releases: [Span; 2],
     /// A span that covers every version of the set that is not in the first span.
     pub rest: Span,
 }
 
-/// The edges that are not packed.
+/// The edges that are not stored as spans.
 #[derive(Clone)]
 #[doc(hidden)]
 pub enum Lists {
@@ -58,10 +58,10 @@ impl Lists {
 
 impl VersionSet {
     #[inline]
-    pub(crate) const fn packed(releases: [Span; 2], prereleases: List) -> Self {
+    pub(crate) const fn of_spans(releases: [Span; 2], prereleases: List) -> Self {
         debug_assert!(releases[0].end < releases[1].start || releases[1].is_empty());
         let rest = releases[1].up_to(cover(prereleases.as_slice(), u64::MAX));
-        Self { __packed: Packed { releases, rest }, __lists: Lists::Prereleases(prereleases) }
+        Self { __spans: Spans { releases, rest }, __lists: Lists::Prereleases(prereleases) }
     }
 
     /// Creates a set from its edges, and packs the `releases` if they fit.
@@ -87,10 +87,10 @@ impl VersionSet {
             return Self::listed(listed.into(), prereleases);
         }
         let [a, b, c, d] = packed;
-        Self::packed([Span { start: a, end: b }, Span { start: c, end: d }], prereleases)
+        Self::of_spans([Span { start: a, end: b }, Span { start: c, end: d }], prereleases)
     }
 
-    /// Creates a set whose `releases` do not fit in [`Packed`].
+    /// Creates a set whose `releases` do not fit in [`Spans`].
     pub(super) fn listed(releases: Box<[Version]>, prereleases: List) -> Self {
         let prereleases: Box<[Version]> = match prereleases {
             List::Many(edges) => edges,
@@ -98,7 +98,7 @@ impl VersionSet {
         };
         let rest = cover(&releases, NO_EDGE).up_to(cover(&prereleases, u64::MAX));
         Self {
-            __packed: Packed { releases: [Span::NONE; 2], rest },
+            __spans: Spans { releases: [Span::NONE; 2], rest },
             __lists: Lists::Heap { releases, prereleases },
         }
     }
@@ -106,7 +106,7 @@ impl VersionSet {
     #[inline]
     pub(crate) const fn releases(&self) -> Edges<'_> {
         match self.__lists.releases() {
-            [] => Edges::Packed(&self.__packed.releases),
+            [] => Edges::Packed(&self.__spans.releases),
             listed => Edges::Listed(listed),
         }
     }
@@ -119,7 +119,7 @@ impl VersionSet {
     /// Returns the releases if they are at most one packed interval, as in nearly all real sets.
     #[inline]
     pub(super) const fn only_span(&self) -> Option<Span> {
-        if self.__packed.rest.start >= NO_EDGE { Some(self.__packed.releases[0]) } else { None }
+        if self.__spans.rest.start >= NO_EDGE { Some(self.__spans.releases[0]) } else { None }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Version;
 use crate::order::identifiers::identifiers;
-use crate::order::primitives::ascii;
+use crate::order::primitives::as_text;
 
 /// # Reading the parts
 impl Version {
@@ -56,7 +56,7 @@ impl Version {
     #[must_use]
     #[doc(alias("pre", "pre_release"))]
     pub const fn prerelease(&self) -> &str {
-        ascii(self.point().prerelease)
+        as_text(self.point().prerelease)
     }
 
     /// Returns the build metadata without its `+`, or an empty string if there is none.
@@ -67,7 +67,7 @@ impl Version {
     /// ```
     #[must_use]
     pub const fn build(&self) -> &str {
-        ascii(self.parts().build)
+        as_text(self.parts().build)
     }
 
     /// Returns the identifiers of the prerelease, which are the parts between its dots.

@@ -85,7 +85,7 @@ fn triple(values: &MacroValues<'_>, names: [&str; 3]) -> Option<Version> {
     Version::try_new(major?, minor?, patch?).ok()
 }
 
-/// Unpacks `_MSC_FULL_VER`, where `193833135` is 19.38.33135. Before version 14.0, the last number
+/// Splits `_MSC_FULL_VER`, where `193833135` is 19.38.33135. Before version 14.0, the last number
 /// had four digits.
 #[inline]
 fn msvc(full: u64) -> Option<Version> {

@@ -44,7 +44,11 @@ pub(crate) fn version(values: &MacroValues<'_>, header: &str) -> Result<Reading,
 
 /// Returns the integer that the macro `name` expands to, or else the reason why there is none.
 #[inline]
-pub(crate) fn packed(values: &MacroValues<'_>, header: &str, name: &str) -> Result<u64, String> {
+pub(crate) fn one_integer(
+    values: &MacroValues<'_>,
+    header: &str,
+    name: &str,
+) -> Result<u64, String> {
     values.of(name).and_then(integer).ok_or_else(|| {
         let problem = no_version(values, header, name, "which is no plain integer");
         format!("{problem}; pass a macro that is one integer, or use `library`")

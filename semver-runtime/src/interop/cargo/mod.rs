@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::order::limits::{MAX_NUMBER, MAX_VERSION_LEN};
 use crate::order::point::Point;
 use crate::range::Range;
-use crate::range::packed_comparators::any_set_passes;
+use crate::range::comparator_table::any_set_passes;
 use crate::version::Version;
 
 /// # Testing a version of Cargo's `semver` crate

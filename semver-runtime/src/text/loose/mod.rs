@@ -11,24 +11,13 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 
 use self::refusals::{is_accident, is_over_limit, is_padded_caret};
-use super::desugar::{desugar, is_range};
+use super::desugar::desugar;
 use super::fault::{Cause, Fault};
-use super::options::Options;
 use super::scan::{Scanner, is_space};
 use super::syntax::{Sigil, Term, partial, sigil};
 use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::op::Op;
 use crate::order::point::Point;
-
-/// Returns the words that loose parsing drops from a range, for the command's `--explain`.
-#[inline]
-pub fn dropped_words(text: &str, options: Options) -> Vec<&str> {
-    let mut dropped = Vec::new();
-    if is_range(text, options.include_prerelease) {
-        return dropped;
-    }
-    tidy(text, options.include_prerelease, &mut dropped).map_or(Vec::new(), |_| dropped)
-}
 
 /// Rewrites `text` as a strict range, and appends each word that it drops to `dropped`. Returns
 /// `None` if it drops every word.

@@ -63,7 +63,7 @@ pub(crate) fn reading_in(banner: &str, names: &[String]) -> Option<Reading> {
 }
 
 /// Finds the version as [`reading_in`] does, but refuses a number without dots, which in a
-/// header may be packed.
+/// header may hold all three numbers.
 #[inline]
 pub(crate) fn dotted_reading_in(text: &str) -> Option<Reading> {
     let text = text.to_ascii_lowercase();

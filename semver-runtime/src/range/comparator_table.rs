@@ -1,11 +1,11 @@
-//! The comparator sets of a range, packed into a string.
+//! The comparator sets of a range, as a table in a string.
 //!
 //! The compiler checks a string far faster than the equivalent structs, which would account for
 //! most of the build time of a `range!`. Every byte is ASCII, so a number takes eight bytes of
 //! seven bits each.
 //!
 //! ```text
-//! packed     = {{comparator} END}
+//! table      = {{comparator} END}
 //! comparator = op major minor patch prerelease END
 //! ```
 
@@ -31,10 +31,10 @@ const NOTHING: Entry<'static> = (Op::Less, Point::first_prerelease([0; 3]));
 
 pub(super) type Entry<'a> = (Op, Point<'a>);
 
-/// Packs the comparators that npm would list for `text`. The result is empty if `text` is not a
+/// Writes the table of the comparators that npm would list for `text`. The result is empty if `text` is not a
 /// valid range under this option.
-pub fn pack(text: &str, include_prerelease: bool) -> Vec<u8> {
-    let (mut terms, mut packed) = (Terms::new(text), Vec::new());
+pub fn table_of(text: &str, include_prerelease: bool) -> Vec<u8> {
+    let (mut terms, mut table) = (Terms::new(text), Vec::new());
     let (mut has_any, mut has_prerelease) = (false, false);
     loop {
         let (mut set, mut common) = (Vec::new(), Interval::default());
@@ -52,17 +52,17 @@ pub fn pack(text: &str, include_prerelease: bool) -> Vec<u8> {
         has_prerelease |=
             !include_prerelease && !VersionSet::of(common, false).prereleases().is_empty();
         if !set.contains(&NOTHING) {
-            write_set(&mut packed, &set);
+            write_set(&mut table, &set);
         }
         if !terms.next_alternative() {
             break;
         }
     }
-    if packed.is_empty() {
-        write_set(&mut packed, &[NOTHING]);
+    if table.is_empty() {
+        write_set(&mut table, &[NOTHING]);
     }
     // A `*` replaces all the other alternatives, unless one of them matches a prerelease.
-    if has_any && !has_prerelease { Vec::from(ANY) } else { packed }
+    if has_any && !has_prerelease { Vec::from(ANY) } else { table }
 }
 
 fn push_entries<'a>(set: &mut Vec<Entry<'a>>, interval: Interval<'a>, is_exact: bool) {
@@ -77,21 +77,21 @@ fn push_entries<'a>(set: &mut Vec<Entry<'a>>, interval: Interval<'a>, is_exact: 
     }
 }
 
-fn write_set(packed: &mut Vec<u8>, set: &[Entry<'_>]) {
+fn write_set(table: &mut Vec<u8>, set: &[Entry<'_>]) {
     let is_repeat = repeats(set);
     for (index, (op, Point { numbers, prerelease })) in set.iter().enumerate() {
         if !is_repeat[index] {
-            packed.push(*op as u8);
+            table.push(*op as u8);
             for number in numbers {
                 for shift in 0..8 {
-                    packed.push((number >> (7 * shift)) as u8 & 0x7F);
+                    table.push((number >> (7 * shift)) as u8 & 0x7F);
                 }
             }
-            packed.extend_from_slice(prerelease);
-            packed.push(END);
+            table.extend_from_slice(prerelease);
+            table.push(END);
         }
     }
-    packed.push(END);
+    table.push(END);
 }
 
 /// Returns, for each entry, whether an equal entry comes before it.
@@ -108,13 +108,13 @@ fn repeats(set: &[Entry<'_>]) -> Vec<bool> {
     is_repeat
 }
 
-/// Unpacks the sets of comparators.
+/// Reads the sets of comparators in a table.
 #[inline]
-pub(super) fn sets(mut packed: &[u8]) -> impl Iterator<Item = impl Iterator<Item = Entry<'_>>> {
+pub(super) fn sets(mut table: &[u8]) -> impl Iterator<Item = impl Iterator<Item = Entry<'_>>> {
     core::iter::from_fn(move || {
-        let mut set = packed;
-        while next_entry(&mut packed).is_some() {}
-        packed = packed.get(1..)?;
+        let mut set = table;
+        while next_entry(&mut table).is_some() {}
+        table = table.get(1..)?;
         Some(core::iter::from_fn(move || next_entry(&mut set)))
     })
 }
@@ -123,28 +123,28 @@ pub(super) fn sets(mut packed: &[u8]) -> impl Iterator<Item = impl Iterator<Item
 /// must pass the prerelease rule too.
 #[inline]
 pub(crate) const fn any_set_passes(
-    mut packed: &[u8],
+    mut table: &[u8],
     version: Point<'_>,
     include_prerelease: bool,
 ) -> bool {
     loop {
         let (mut passes, mut is_allowed) = (true, include_prerelease || !version.is_prerelease());
-        while let Some((op, bound)) = next_entry(&mut packed) {
+        while let Some((op, bound)) = next_entry(&mut table) {
             passes &= op.holds(version.compare(&bound));
             is_allowed |=
                 bound.is_prerelease() && compare_numbers(bound.numbers, version.numbers).is_eq();
         }
-        match packed {
-            [_, rest @ ..] if !(passes && is_allowed) => packed = rest,
+        match table {
+            [_, rest @ ..] if !(passes && is_allowed) => table = rest,
             end => return !end.is_empty(),
         }
     }
 }
 
-/// Removes the first entry from `packed` and returns it, or returns `None` at the end of a set.
+/// Removes the first entry from `table` and returns it, or returns `None` at the end of a set.
 #[inline]
-const fn next_entry<'a>(packed: &mut &'a [u8]) -> Option<Entry<'a>> {
-    let [op @ 0..=4, rest @ ..] = *packed else { return None };
+const fn next_entry<'a>(table: &mut &'a [u8]) -> Option<Entry<'a>> {
+    let [op @ 0..=4, rest @ ..] = *table else { return None };
     let (mut numbers, mut at) = ([0; 3], 0);
     while at < 24 {
         numbers[at / 8] |= (rest[at] as u64) << (7 * (at % 8));
@@ -153,6 +153,6 @@ const fn next_entry<'a>(packed: &mut &'a [u8]) -> Option<Entry<'a>> {
     while rest[at] != END {
         at += 1;
     }
-    *packed = rest.split_at(at + 1).1;
+    *table = rest.split_at(at + 1).1;
     Some((OPS[*op as usize], Point { numbers, prerelease: rest.split_at(at).0.split_at(24).1 }))
 }
