@@ -66,7 +66,7 @@ pub struct Range {
 
 impl Range {
     /// Creates a range from its `set` and its `text`, which must agree.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(set: VersionSet, text: &str, include_prerelease: bool) -> Self {
         Self { __set: set, __source: Source::new(text, include_prerelease) }
     }

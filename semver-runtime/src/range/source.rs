@@ -48,7 +48,9 @@ pub enum Source {
 pub struct ShortText([u8; SHORT]);
 
 impl Source {
-    #[inline]
+    /// Stores `text`. Left to itself, the compiler inlines this in some programs and not in others,
+    /// and a call makes the whole range go through memory.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(text: &str, include_prerelease: bool) -> Self {
         match Self::is_short(text) {
             true => Self::short(text.as_bytes(), include_prerelease),
@@ -65,7 +67,7 @@ impl Source {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn short(text: &[u8], include_prerelease: bool) -> Self {
         // Fast path for text of up to 32 bytes, which is copied in whole words.
         let (low, high) = match text.split_at_checked(SHORT / 2) {
