@@ -311,7 +311,7 @@ fn seeded_code_means_what_it_does_in_a_plain_match() {
     let dependencies = "[dependencies]
         static-semver.path = 'ROOT'
         semver-runtime.path = 'ROOT/semver-runtime'
-        kit.path = 'ROOT/compatibility/kit'";
+        kit.path = 'ROOT/tests/compatibility/kit'";
     let project = Project::new("plain-match", dependencies).edition(2024);
     assert_eq!(succeeds(&mut project.write("src/main.rs", &program).cargo("run")), "2500");
 }

@@ -62,8 +62,8 @@ fn each_marked_line_has_its_one_error() {
 #[test]
 fn a_kit_may_hand_on_the_inner_macro() {
     let dependencies = "[dependencies]
-        kit.path = 'ROOT/compatibility/kit'
-        acme-semver-macros.path = 'ROOT/compatibility/acme-semver-macros'
+        kit.path = 'ROOT/tests/compatibility/kit'
+        acme-semver-macros.path = 'ROOT/tests/compatibility/acme-semver-macros'
         semver-runtime.path = 'ROOT/semver-runtime'";
     let program = r#"
         macro_rules! twice { ($e:expr) => { kit::by_version!(match &kit::HOST { "^1" => $e * 2, _ => 0 }) } }
