@@ -1,4 +1,5 @@
-//! Which program a `Tool` runs, and how. The stand-ins are shell scripts.
+//! Which program a `Tool` runs, and how. The stand-ins are shell scripts. The tests for every
+//! system are in `programs/`.
 #![cfg(unix)]
 
 use std::fs;
@@ -12,11 +13,9 @@ use static_semver::toolchain::{ErrorKind, Tool, first_in};
 use test_support::project::{Project, succeeds, target};
 use test_support::v;
 
-const FILES: [(&str, &str); 10] = [
+const FILES: [(&str, &str); 8] = [
     ("my cc", "#!/bin/sh\necho 'cc 7.8.9'"),
     ("cl", "#!/bin/sh\n[ $# = 0 ] && echo 'Compiler Version 19.4.5 for x64' >&2; exit 2"),
-    ("config-17", "#!/bin/sh\necho 17.0.6"),
-    ("config-18", "#!/bin/sh\n[ $1 = --version ] && echo 18.1.8 || echo \"$@\""),
     ("shim", "#!/bin/sh\necho 'manager: shim: command not found; it is in 3.9.1' >&2; exit 127"),
     ("unloadable", "#!/bin/sh\necho 'error while loading shared libraries: x' >&2; exit 127"),
     ("orphan", "#!/no/such/interpreter\n"),
@@ -86,35 +85,12 @@ fn the_variables_that_were_read_are_watched_on_request() {
 }
 
 #[test]
-fn a_command_keeps_its_arguments_variables_and_directory() {
-    let mut command = Command::new("sh");
-    command.args(["-c", r#"test -f shim && echo "tool $NUMBER${PATH_TOO-} [$*]""#, "sh", "-m64"]);
-    command.env("NUMBER", "4.5").env("PATH_TOO", "x").env_remove("PATH_TOO").current_dir(&*DIR);
-    let tool = Tool::from(command);
-    let found = tool.find().unwrap();
-    assert_eq!((found.version(), found.banner()), (&v("4.5.0"), "tool 4.5 [-m64 --version]\n"));
-    assert_eq!(succeeds(found.command().arg("-c")), "tool 4.5 [-m64 -c]\n");
-    assert_eq!(tool.clone().arg("-v").find().unwrap().banner(), "tool 4.5 [-m64 -v]\n");
-    assert_eq!(tool.no_args().env("NUMBER", "6.7").find().unwrap().banner(), "tool 6.7 [-m64]\n");
-}
-
-#[test]
-fn a_program_runs_in_the_c_locale_unless_told_otherwise() {
-    let tool = Tool::new("sh").args(["-c", "echo tool 4.5 $LC_ALL"]);
-    assert_eq!(tool.find().unwrap().banner(), "tool 4.5 C\n");
-    assert_eq!(tool.env("LC_ALL", "POSIX").find().unwrap().banner(), "tool 4.5 POSIX\n");
-}
-
-#[test]
 fn a_banner_may_come_with_no_argument_and_an_error_status() {
     assert_eq!(stand_in("cl").no_args().any_status().find().unwrap().version(), &v("19.4.5"));
-    let exits = |how| Tool::new("sh").args(["-c", &format!("echo 4.5; {how}")]).any_status();
     for (tool, kind) in [
         (stand_in("cl").no_args(), ErrorKind::Failed),
         (stand_in("cl").any_status(), ErrorKind::NoVersion),
-        (stand_in("shim").any_status(), ErrorKind::NotInstalled),
-        (exits("exit 126"), ErrorKind::Failed),
-        (exits("kill -9 $$"), ErrorKind::Failed),
+        (Tool::new("sh").args(["-c", "echo 4.5; kill -9 $$"]).any_status(), ErrorKind::Failed),
     ] {
         assert_eq!(tool.find().unwrap_err().kind(), kind, "{tool:?}");
     }
@@ -152,30 +128,6 @@ fn a_tool_that_is_there_and_cannot_run_has_failed() {
     ] {
         let error = tool.find().unwrap_err();
         assert!(error.kind() == ErrorKind::Failed && error.to_string().contains(cause), "{error}");
-    }
-}
-
-#[test]
-fn the_first_candidate_in_range_is_taken() {
-    let among = |names: &[&str]| {
-        first_in(&range!("18"), names.iter().map(|name| Tool::new(name).env("PATH", &*DIR)))
-    };
-    let found = among(&["config-19", "orphan", "config-17", "config-18", "cl"]).unwrap();
-    assert_eq!(succeeds(found.command().arg("--libs")), "--libs\n");
-
-    assert_eq!(
-        among(&["config-19", "config-17"]).unwrap_err().to_string(),
-        "no candidate satisfies 18:\n  \
-         config-19 is not installed, or not on the PATH (ran `config-19 --version`)\n  \
-         config-17 17.0.6 is too old: this build needs 18 (ran `config-17 --version`)"
-    );
-    for (names, kind) in [
-        (&[][..], ErrorKind::NotInstalled),
-        (&["config-19", "shim"], ErrorKind::NotInstalled),
-        (&["config-19", "orphan", "shim"], ErrorKind::Failed),
-        (&["orphan", "config-17", "cl"], ErrorKind::WrongVersion),
-    ] {
-        assert_eq!(among(names).unwrap_err().kind(), kind, "{names:?}");
     }
 }
 

@@ -7,25 +7,21 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::PathBuf;
 use std::process::Command;
 use std::sync::LazyLock;
-use std::time::Duration;
 
 use static_semver::range;
 use static_semver::toolchain::{ErrorKind, Tool};
 use test_support::project::{Project, fails, succeeds, target};
-use test_support::v;
 
 /// macOS refuses a name that is not UTF-8.
 const RUSTC: &[u8] =
     if cfg!(target_os = "linux") { b"./rustc \xFF" } else { "./rustc \u{FFFD}".as_bytes() };
 
-const SCRIPTS: [(&[u8], &str); 7] = [
+const SCRIPTS: [(&[u8], &str); 5] = [
     (RUSTC, r#"[ "$*" = -vV ] && printf "$ANSWER""#),
     (b"pass", r#"echo "cache 0.1.0"; echo "release: 9.9.9" >&2; exec "$@""#),
     (b"swap", r#"ANSWER="release: 1.70.0" exec "$@""#),
     (b"selfish", "echo 'linter 0.1.95'"),
     (b"broken", "echo 'release: 1.90.0'; echo 'no server' >&2; exit 3"),
-    (b"my cc", "echo 'cc 7.8.9'"),
-    (b"silent", ""),
 ];
 
 /// Builds a program that stands for a build script, and the stand-ins beside it.
@@ -33,12 +29,8 @@ static PROBE: LazyLock<PathBuf> = LazyLock::new(|| {
     let project = Project::with_dependency("probe");
     project.write(
         "src/main.rs",
-        r#"use static_semver::{range, toolchain::{self, Tool}};
+        r#"use static_semver::{range, toolchain};
         fn main() -> Result<(), toolchain::Error> {
-            if std::env::var_os("CC").is_some() {
-                print!("{}", Tool::new("echo").arg("1.0").env_override("CC").find()?.version());
-                return Ok(());
-            }
             let rustc = toolchain::rustc()?;
             rustc.require(&range!(">=1.70"))?;
             if std::env::var_os("DETAILS").is_some() {
@@ -63,7 +55,7 @@ static PROBE: LazyLock<PathBuf> = LazyLock::new(|| {
 
 fn probe(answer: &str, [wrapper, workspace_wrapper]: [&str; 2]) -> Command {
     let mut command = Command::new(target().join("debug/probe"));
-    command.current_dir(&*PROBE).env_remove("CC").env("ANSWER", answer);
+    command.current_dir(&*PROBE).env("ANSWER", answer);
     command.env("RUSTC", OsStr::from_bytes(RUSTC));
     command.env("RUSTC_WRAPPER", wrapper).env("RUSTC_WORKSPACE_WRAPPER", workspace_wrapper);
     command
@@ -150,52 +142,9 @@ fn cfg_declares_always_and_sets_by_the_numbers() {
 }
 
 #[test]
-fn a_variable_overrides_the_program() {
-    for (value, want) in
-        [("", "1.0.0"), (" ", "1.0.0"), ("./my cc", "7.8.9"), ("echo cc  4.5", "4.5.0")]
-    {
-        assert_eq!(succeeds(probe("", ["", ""]).env("CC", value)), want);
-    }
-    assert!(
-        fails(probe("", ["", ""]).env("CC", "./silent"))
-            .contains("and printed nothing (ran `./silent 1.0`)")
-    );
-}
-
-fn script(body: &str) -> Tool {
-    Tool::new("sh").args(["-c", body])
-}
-
-#[test]
-fn a_tool_is_read_from_both_streams() {
-    for (tool, want) in [
-        (script("echo 'jdk version \"17.0.2\"' >&2"), "17.0.2"),
-        (script("echo 'lib 1.2' >&2; printf 'tool 4.5'"), "4.5.0"),
-        (script("cat; echo 4.5"), "4.5.0"),
-        (script("echo 4.5; head -c 5000000 /dev/zero; head -c 5000000 /dev/zero >&2"), "4.5.0"),
-        (script("sleep 5 & echo 4.5"), "4.5.0"),
-        (script("echo 'API docs'; echo 'tool 4.5, API v7'").version_after("API"), "7.0.0"),
-        (Tool::new("echo").arg("$HOME; exit 1").arg("4.5"), "4.5.0"),
-    ] {
-        assert_eq!(tool.find().unwrap().version(), &v(want), "{tool:?}");
-    }
-}
-
-#[test]
-fn each_failure_has_its_kind() {
-    let brief = Duration::from_millis(200);
-    for (tool, kind) in [
-        (Tool::new("no-such-tool"), ErrorKind::NotInstalled),
-        (Tool::new("/"), ErrorKind::Failed),
-        (Tool::new("a\0b"), ErrorKind::Failed),
-        (script("echo 4.5; exit 1"), ErrorKind::Failed),
-        (script("kill -9 $$"), ErrorKind::Failed),
-        (script("echo none"), ErrorKind::NoVersion),
-        (script("echo 4.5").version_after("API"), ErrorKind::NoVersion),
-        (script("exec sleep 600").timeout(brief), ErrorKind::TimedOut),
-        (Tool::new("yes").arg("4.5").timeout(brief), ErrorKind::TimedOut),
-    ] {
-        assert_eq!(tool.find().unwrap_err().kind(), kind, "{tool:?}");
+fn a_folder_or_a_crash_has_failed() {
+    for tool in [Tool::new("/"), Tool::new("sh").args(["-c", "kill -9 $$"])] {
+        assert_eq!(tool.find().unwrap_err().kind(), ErrorKind::Failed, "{tool:?}");
     }
 }
 
@@ -240,21 +189,5 @@ fn only_a_stable_compiler_is_its_own_last_release() {
     ] {
         let output = succeeds(probe(answer, ["", ""]).env("DETAILS", "1"));
         assert!(output.contains(want), "{output}");
-    }
-}
-
-#[test]
-fn output_may_be_utf16() {
-    for bytes in [
-        r"\377\3764\000.\0005\000",
-        r"\376\377\0004\000.\0005",
-        r"v\0004\000.\0005\000",
-        r"\357\273\277v4.5",
-    ] {
-        assert_eq!(
-            Tool::new("printf").arg(bytes).find().unwrap().version(),
-            &v("4.5.0"),
-            "{bytes}"
-        );
     }
 }

@@ -21,12 +21,14 @@ fn both_streams_are_read_in_any_encoding_and_size() {
     for script in [
         &["warn", "jdk version \"4.5\""][..],
         &["warn", "lib 1.2", "say", "tool 4.5"],
+        &["warn", "lib 1.2", "hex", "746F6F6C20342E35"],
         &["listen", "say", "4.5"],
-        &["say", "4.5", "flood", "5000000"],
+        &["say", "4.5", "flood", "5000000", "flood-errors", "5000000"],
         &["leave", "4000", "say", "4.5"],
         &["say", "%PATH% & $HOME; exit 1 4.5"],
         &["hex", "FFFE34002E003500"],
         &["hex", "FEFF0034002E0035"],
+        &["hex", "760034002E003500"],
         &["hex", "EFBBBF76342E35"],
     ] {
         assert_eq!(act(script).find().unwrap().version(), &v("4.5.0"), "{script:?}");
@@ -58,28 +60,49 @@ fn a_command_keeps_its_arguments_variables_and_directory() {
     let folder = Folder::new();
     fs::write(folder.join("banner"), "tool 4.5\n").unwrap();
     let mut command = Command::new(ACT);
-    command.args(["show", "banner", "variable", "A", "variable", "LC_ALL", "rest", "-m64"]);
-    command.env("A", "b").current_dir(folder.join(""));
-    let found = Tool::from(command).find().unwrap();
-    assert_eq!(found.banner(), "tool 4.5\nb\nC\n-m64 --version\n");
-    assert!(succeeds(found.command().arg("-c")).ends_with("\n-m64 -c\n"));
+    command.args(["show", "banner", "variable", "A", "variable", "B", "variable", "LC_ALL"]);
+    command.args(["rest", "-m64"]).current_dir(folder.join(""));
+    command.env("A", "b").env("B", "x").env_remove("B");
+    let tool = Tool::from(command);
+    let found = tool.find().unwrap();
+    assert_eq!(
+        (found.version(), found.banner()),
+        (&v("4.5.0"), "tool 4.5\nb\n\nC\n-m64 --version\n")
+    );
+    let output = succeeds(found.command().arg("-c"));
+    assert!(output.starts_with("tool 4.5\nb\n\n") && output.ends_with("\n-m64 -c\n"), "{output}");
+
+    assert!(tool.clone().arg("-v").find().unwrap().banner().ends_with("\n-m64 -v\n"));
+    let changed = tool.no_args().env("A", "c").env("LC_ALL", "POSIX").find().unwrap();
+    assert_eq!(changed.banner(), "tool 4.5\nc\n\nPOSIX\n-m64\n");
 }
 
 #[test]
 fn the_first_candidate_in_range_is_taken() {
     let folder = Folder::new();
-    folder.program("config-17", "say\n17.0.6").program("config-18", "say\n18.1.8");
+    folder.program("config-17", "say\n17.0.6").program("config-18", "say\n18.1.8\nrest");
+    folder.program("shim", "exit\n127").program("broken", "exit\n2");
     let among = |names: &[&str]| {
         let tools = names.iter().map(|name| Tool::new(name).env("PATH", folder.join("")));
         first_in(&range!("18"), tools)
     };
-    assert_eq!(among(&["config-19", "config-17", "config-18"]).unwrap().version(), &v("18.1.8"));
+    let found = among(&["config-19", "broken", "config-17", "config-18", "broken"]).unwrap();
+    assert_eq!(found.version(), &v("18.1.8"));
+    assert_eq!(succeeds(found.command().arg("--libs")), "18.1.8\n--libs\n");
     assert_eq!(
         among(&["config-19", "config-17", "config-17"]).unwrap_err().to_string(),
         "no candidate satisfies 18:\n  \
          config-19 is not installed, or not on the PATH (ran `config-19 --version`)\n  \
          config-17 17.0.6 is too old: this build needs 18 (ran `config-17 --version`)"
     );
+    for (names, kind) in [
+        (&[][..], ErrorKind::NotInstalled),
+        (&["config-19", "shim"], ErrorKind::NotInstalled),
+        (&["config-19", "broken", "shim"], ErrorKind::Failed),
+        (&["broken", "config-17", "broken"], ErrorKind::WrongVersion),
+    ] {
+        assert_eq!(among(names).unwrap_err().kind(), kind, "{names:?}");
+    }
 }
 
 #[test]
@@ -91,6 +114,7 @@ fn a_marker_is_followed_by_the_number_that_stands_alone() {
         ("cc-4.9 (Vendor 7.8-14) 5.6.7", "cc", "5.6.7"),
         ("tool x86_64 sha256 4.5", "tool", "4.5.0"),
         ("tool 4, version 7.8", "tool", "4.0.0"),
+        ("API docs\ntool 4.5, API v7", "API", "7.0.0"),
         ("tool-12", "tool", "12.0.0"),
         ("home: jdk-21", "home:", "21.0.0"),
         ("tool (4.5)", "tool", "4.5.0"),

@@ -10,12 +10,20 @@ fn an_override_is_a_path_or_words_and_may_be_quoted() {
     let folder = Folder::new();
     folder
         .program("default", "say\n1.0")
+        .program("silent", "")
         .program("my tools/cc", "")
         .program("my tools/ld", "say\n7.8");
     let [cc, ld] =
         ["my tools/cc", "my tools/ld"].map(|name| folder.join(name).display().to_string());
     for (value, want) in [
+        ("".into(), "1.0.0"),
         (" ".into(), "1.0.0"),
+        ("./my tools/ld".into(), "7.8.0"),
+        ("./silent say  4.5".into(), "4.5.0"),
+        (
+            "./silent".into(),
+            "NoVersion: ./silent gave no version, and printed nothing (ran `./silent --version`)",
+        ),
         (format!(" {ld} "), "7.8.0"),
         (format!("\"{ld}\""), "7.8.0"),
         (format!("'{ld}'"), "7.8.0"),

@@ -28,6 +28,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
                     out.write_all(&[0; 10_000])?;
                 }
             }
+            "flood-errors" => io::stderr().write_all(&vec![0; object()?.parse()?])?,
             "touch" => fs::write(object()?, "")?,
             "listen" => _ = io::copy(&mut io::stdin(), &mut io::sink())?,
             "sleep" => thread::sleep(Duration::from_millis(object()?.parse()?)),
