@@ -9,3 +9,14 @@ fn ui() {
     cases.pass("pass/*.rs");
     cases.compile_fail("fail/*.rs");
 }
+
+/// The compiler's own errors have a code, and their wording changes from one release to the next.
+#[test]
+fn no_snapshot_has_an_error_of_the_compiler() {
+    let files = std::fs::read_dir("fail").unwrap().map(|entry| entry.unwrap().path());
+    let snapshots: Vec<_> = files.filter(|file| file.extension().unwrap() == "stderr").collect();
+    assert!(!snapshots.is_empty());
+    for file in snapshots {
+        assert!(!std::fs::read_to_string(&file).unwrap().contains("error["), "{file:?}");
+    }
+}

@@ -36,8 +36,6 @@ fn bad_ranges(v: &Version, used: u8) {
 fn bad_syntax(v: &Version) {
     by_version!(); //~ expected `match version
     by_version!(v { _ => 0 }); //~ expected `match version
-    by_version!(match v { OLD => 0, _ => 1 }); //~ cannot find value `OLD`
-    by_version!(match v { "1" => 0, Other => 1 }); //~ cannot find value `Other`
     by_version!(match v { "1" => v.major() "2" => 1 }); //~ expected `,` before this arm
     by_version!(match v { "1" => , _ => 1 }); //~ expected an expression
     by_version!(match v { "1" }); //~ expected an arm
