@@ -1,4 +1,4 @@
-"""Checks the built API docs in the given folder, and the links between the Markdown files.
+"""Checks the built API docs in the given folders, and the links between the Markdown files.
 
 `.ci/docs` runs it from the root of the checkout. Rustdoc's own warnings miss a link to a heading, a
 link to a Markdown file, and any link in docs that are inlined from another crate.
@@ -84,11 +84,14 @@ def broken_links(file: Path, links: list[str]) -> Iterator[str]:
             yield f"{file}: the link {link} leads to no heading"
 
 
-def faults_in_api_docs(root: Path) -> Iterator[str]:
+def faults_in_links(root: Path) -> Iterator[str]:
     for file in root.rglob("*.html"):
         yield from broken_links(file, page(file).links)
         for text in re.findall(r"\[[^\]]+\]", page(file).prose):
             yield f"{file}: {text} is shown as text, and not as a link"
+
+
+def faults_in_layout(root: Path) -> Iterator[str]:
     for name, method in FIRST_METHODS.items():
         html = (root / f"struct.{name}.html").read_text().split('id="trait-implementations"')[0]
         if re.findall(r'id="method\.(\w+)"', html)[0] != method:
@@ -115,9 +118,11 @@ def faults_in_markdown() -> Iterator[str]:
 
 
 def main() -> int:
-    root = Path(sys.argv[1])
-    faults = [*faults_in_api_docs(root), *faults_in_markdown()]
-    links = sum(len(page(file).links) for file in root.rglob("*.html"))
+    # The first folder is that of `static-semver`.
+    roots = [Path(folder).resolve(strict=True) for folder in sys.argv[1:]]
+    faults = [fault for root in roots for fault in faults_in_links(root)]
+    faults += [*faults_in_layout(roots[0]), *faults_in_markdown()]
+    links = sum(len(page(file).links) for root in roots for file in root.rglob("*.html"))
     print(*faults, f"{links} links in the API docs, {len(faults)} faults", sep="\n")
     return bool(faults) or links == 0
 

@@ -1,7 +1,8 @@
 //! The types, the parser and the set algebra of `static-semver`: npm's versions and ranges.
 //!
 //! Most programs depend on `static-semver`, which re-exports all of this crate and adds the macros,
-//! the toolchain checks and the manual. This crate is `no_std` and needs `alloc`.
+//! the toolchain checks and the manual. Its page for `Range` explains the syntax of ranges. This crate
+//! is `no_std` and needs `alloc`.
 //!
 //! ```
 //! use semver_runtime::{Range, Version};

@@ -16,7 +16,7 @@ use crate::version::Version;
 /// It compares and hashes as the wrapped value does. A range that ends in ` (include_prerelease)`
 /// gets that option.
 ///
-/// Note that a loose range drops the words that it cannot read, so `>=2.4.6, <3` is read as `<3`.
+/// Beware that a loose range [drops words](Options::loose) that it cannot read.
 ///
 /// ```
 /// use static_semver::{Loose, Version, version};

@@ -8,7 +8,7 @@ use crate::version::Version;
 impl Range {
     /// Returns whether `version` is in this range.
     ///
-    /// Most prereleases do not match, because of the [prerelease rule](Self#prereleases).
+    /// Most prereleases do not match, because of the [prerelease rule](crate::Options::include_prerelease).
     ///
     /// ```
     /// # use static_semver::{range, version};

@@ -16,7 +16,7 @@ use crate::text::{loose, scan};
 
 /// # Parsing
 impl Range {
-    /// Parses a range in [npm's syntax](Self#syntax).
+    /// Parses a range in npm's syntax, such as `^1.2 || >=2.1.0 <2.4.0`.
     ///
     /// # Errors
     ///

@@ -23,15 +23,19 @@ impl Options {
         Self { loose: false, include_prerelease: false, right_to_left: false }
     }
 
-    /// Sets whether parsing accepts sloppy text, as npm's [loose mode](crate::Range#loose-parsing) does.
+    /// Sets whether parsing accepts sloppy text, such as `01.2.3beta`, as npm's loose mode does.
     ///
-    /// Note that this drops the words of a range that it cannot read, such as one that ends in a comma.
+    /// Note that this drops most words of a [`Range`](crate::Range) that it cannot read, such as one
+    /// that ends in a comma.
     pub const fn loose(self, loose: bool) -> Self {
         Self { loose, ..self }
     }
 
     /// Sets whether a range matches every prerelease within its bounds, instead of following npm's
-    /// [prerelease rule](crate::Range#prereleases).
+    /// prerelease rule.
+    ///
+    /// By that rule, a prerelease matches an alternative of a range only if one of its terms names a
+    /// prerelease with the same three numbers. So `^1.2.3-beta` matches `1.2.3-rc`, but not `1.2.4-rc`.
     ///
     /// The option also makes coercion keep the prerelease and the build metadata.
     pub const fn include_prerelease(self, include_prerelease: bool) -> Self {
