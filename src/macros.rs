@@ -47,8 +47,7 @@ macro_rules! range {
     };
 }
 
-/// Matches a `&Version` against ranges. An unreachable arm is a compile error, and so is a version
-/// that no arm takes.
+/// Matches a `&Version` against ranges. It is a compile error if some version has no arm.
 #[doc = ""]
 #[doc = include_str!("guide_links.md")]
 #[doc = ""]

@@ -28,16 +28,9 @@ use crate::version::Version;
 ///
 /// # When it is checked
 ///
-/// `cargo check` evaluates the assertion if it is in a `const _` item, or if each argument is one
-/// of these:
-///
-/// - a constant named by one word, or by a path that starts with `crate`, `self` or `super`;
-/// - a string literal, or `env!`, `concat!`, `include_str!` or `stringify!`;
-/// - `range!` or `version!` of one of the above, called by that name or as `some_crate::range!`.
-///
-/// Any other argument might depend on a generic parameter. Examples are `P::HOSTS`, `config::HOST`,
-/// a function call, and an `$e:expr` from your own macro. Such an assertion is evaluated only by
-/// `cargo build`, once for each instance of the function that is compiled.
+/// `cargo check` evaluates an assertion in a `const _` item. Inside a function, an assertion with an
+/// argument such as `P::HOSTS` or `config::HOST` is evaluated only by `cargo build`. The guide's page
+/// on macros has a table of examples, under "What waits for cargo build".
 #[macro_export]
 macro_rules! assert_satisfies {
     ($($arguments:tt)*) => {
