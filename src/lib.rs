@@ -13,7 +13,8 @@
 //!
 //! const HOST: Version = version!("1.4.0");
 //! const SUPPORTED: Range = range!("^1.2 || ~0.4");
-//! const _: () = assert_satisfies!(HOST, SUPPORTED); // checked at compile time
+//! // This is checked at compile time. Outside a function, it needs the `const _: () =`.
+//! const _: () = assert_satisfies!(HOST, SUPPORTED);
 //!
 //! let other: Version = "2.1.0".parse()?; // checked at run time
 //! assert!(!SUPPORTED.matches(&other));

@@ -36,11 +36,14 @@ impl Range {
         self.min_version().map(Bound::Included)
     }
 
-    /// Returns the bound over which versions are [`Above`](crate::Position::Above), or `None` for
-    /// an empty range.
+    /// Returns where the range ends, or `None` for an empty range. Versions beyond this bound are
+    /// [`Above`](crate::Position::Above) the range.
     ///
-    /// The bound is `Included` if the range has a highest version, unless only the limits on
-    /// numbers and length make that version the highest.
+    /// - `Included` holds the highest version that matches. For `<1.2.3`, that is `1.2.2`.
+    /// - `Excluded` holds the first version above a range whose matches keep rising until they
+    ///   reach the limits on numbers or length. For example, `^1.2` matches `1.9.0`, `1.99.0` and so
+    ///   on, and ends before `2.0.0-0`.
+    /// - `Unbounded` means that no version is above the range.
     ///
     /// ```
     /// # use std::ops::Bound;

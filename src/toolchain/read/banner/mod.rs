@@ -28,11 +28,13 @@ use crate::{Level, Version};
 ///
 /// 1. Paths, options, addresses, dates, hashes and revision counts are not versions. Neither is
 ///    anything in a command that a batch file echoes after its prompt.
-/// 2. A number that belongs to something else is never chosen. That includes a number in a warning
-///    or a licence, after words such as "built with", in brackets after another name, or after the
-///    name of a library or a common compiler. If the program calls itself `devel` or gives a hash,
-///    it includes every number after another name. It also includes the version of a suite that
-///    comes before a `Component:` line.
+/// 2. The version of something else is never chosen. These numbers belong to something else:
+///    - one in a warning or in a licence notice;
+///    - one after words such as "built with";
+///    - one in brackets after another name, such as the first number of `gcc (Ubuntu 9.4) 9.5`;
+///    - one after the name of a well-known library or compiler, once the program has named itself;
+///    - one after any other name, if the program gives `devel` or a hash as its own version;
+///    - the version of a suite, if a `Component:` line follows it.
 /// 3. Of the remaining numbers, the first that stands alone is the version, as in `4.5`, `21devel`,
 ///    `version 21` or `12-win32`.
 /// 4. A number inside a name (`jq-1.6`) or in brackets, or a bare integer after the first word, is
