@@ -31,8 +31,8 @@ const NOTHING: Entry<'static> = (Op::Less, Point::first_prerelease([0; 3]));
 
 pub(super) type Entry<'a> = (Op, Point<'a>);
 
-/// Writes the table of the comparators that npm would list for `text`. The result is empty if `text` is not a
-/// valid range under this option.
+/// Writes the table of the comparators that npm would list for `text`. The result is empty if `text`
+/// is not a valid range under this option.
 pub fn table_of(text: &str, include_prerelease: bool) -> Vec<u8> {
     let (mut terms, mut table) = (Terms::new(text), Vec::new());
     let (mut has_any, mut has_prerelease) = (false, false);
