@@ -63,9 +63,7 @@ pub fn c_compiler(command: Command) -> Result<CCompiler, Error> {
     let (family, version) = family::identify(&preprocessor.predefined(&family::macros())?);
     let invocation = Invocation { tool: family.to_string(), ..preprocessor.invocation() };
     let found = match version {
-        Some(version) => {
-            Found::of_program(invocation, String::new(), version.clone(), Reading::exact(version))
-        }
+        Some(version) => Found::of_program(invocation, String::new(), Reading::exact(version)),
         None if family == Family::Other => compiler_banner::find(&preprocessor)?,
         None => {
             return Err(

@@ -111,12 +111,7 @@ impl Rustc {
             fields(stdout, name).find(|value| !matches!(*value, "" | "unknown")).map(String::from)
         };
         Some(Self {
-            found: Found::of_program(
-                invocation.clone(),
-                stdout.into(),
-                version.clone(),
-                Reading::exact(version),
-            ),
+            found: Found::of_program(invocation.clone(), stdout.into(), Reading::exact(version)),
             channel,
             commit_hash: known("commit-hash:"),
             commit_date: known("commit-date:"),

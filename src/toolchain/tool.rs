@@ -11,7 +11,6 @@ use super::run::invocation::{Invocation, TIMEOUT};
 use super::run::lookup::Rule;
 use super::run::output::Keep;
 use super::run::variables::{self, Override};
-use crate::Level;
 
 /// A builder that asks any program for its version.
 ///
@@ -212,7 +211,7 @@ impl Tool {
             None => reading_in(&banner, &invocation.names()),
         };
         let Some(reading) = reading else { return Err(invocation.no_version(&output)) };
-        Ok(Found::of_program(invocation, banner, reading.whole.truncate(Level::Patch), reading))
+        Ok(Found::of_program(invocation, banner, reading))
     }
 
     /// Returns the command to run, with the version flags and with the program that the override

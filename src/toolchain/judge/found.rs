@@ -7,7 +7,7 @@ use super::cfg::cfg;
 use super::prerelease::locate_by_prerelease;
 use super::rerun::watch;
 use crate::toolchain::error::{Error, ErrorKind, quote};
-use crate::toolchain::reading::Reading;
+use crate::toolchain::reading::{Reading, Tag};
 use crate::toolchain::run::invocation::Invocation;
 use crate::{Level, Position, Range, Version};
 
@@ -67,12 +67,11 @@ impl Found {
     }
 
     #[inline]
-    pub(crate) fn of_program(
-        invocation: Invocation,
-        banner: String,
-        version: Version,
-        reading: Reading,
-    ) -> Self {
+    pub(crate) fn of_program(invocation: Invocation, banner: String, reading: Reading) -> Self {
+        let version = match reading.tag {
+            Tag::Exact => reading.whole.clone(),
+            Tag::Printed | Tag::Doubtful => reading.whole.truncate(Level::Patch),
+        };
         Self { version, reading, banner, origin: Origin::Program(invocation), actual: None }
     }
 
