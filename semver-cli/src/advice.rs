@@ -50,11 +50,11 @@ pub fn instead_of(word: &str) -> Option<String> {
     })
 }
 
-/// Warns if there is advice for `operand`.
-pub fn on_operand(operand: &str) {
-    if let Some(advice) = instead_of(operand) {
-        warn(format_args!("`{operand}` is not a version, and is ignored; {advice}"));
-    }
+/// Warns if there is advice for `operand`, and returns whether there is.
+pub fn on_operand(operand: &str) -> bool {
+    let Some(advice) = instead_of(operand) else { return false };
+    warn(format_args!("`{operand}` is not a version, and is ignored; {advice}"));
+    true
 }
 
 /// Warns that the `word` after `-i` is not a level.

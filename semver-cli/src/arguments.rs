@@ -56,8 +56,7 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
     let mut query = Query::default();
     while let Some(mut argument) = rest.pop_front() {
         // This comes before the split at `=`, which would take `>=` apart.
-        if advice::instead_of(&argument).is_some() {
-            advice::on_operand(&argument);
+        if advice::on_operand(&argument) {
             query.operands.push(argument.into());
             continue;
         }
@@ -98,7 +97,7 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
             "--prefix" | "--format" => return Err(Failure::Repeated(argument)),
             "--diff" => query.diff = true,
             "--" => {
-                let operands = rest.drain(..).inspect(|operand| advice::on_operand(operand));
+                let operands = rest.drain(..).inspect(|operand| _ = advice::on_operand(operand));
                 query.operands.extend(operands.map(Operand::from));
             }
             flag if is_flag(flag) => return Err(Failure::UnknownFlag(argument)),
