@@ -5,6 +5,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
+use semver_runtime::__private::{has_blank_alternative, is_blank};
 
 use crate::emit::Emitter;
 use crate::tokens::{is_word, leaves, trees};
@@ -16,13 +17,11 @@ pub(crate) fn of_empty_alternative(
     text: &str,
     tokens: &TokenStream,
 ) -> Option<TokenStream> {
-    // The text is a valid range, so an alternative without ASCII signs has only white space.
-    let is_empty = |text: &str| !text.contains(|c: char| c.is_ascii_graphic());
     let is_from_outside =
         || leaves(tokens).iter().any(|leaf| is_word(leaf, "env") || is_word(leaf, "include_str"));
-    let name = match is_empty(text) {
+    let name = match is_blank(text) {
         true if is_from_outside() => "EMPTY_RANGE",
-        false if text.split("||").any(is_empty) => "EMPTY_ALTERNATIVE",
+        false if has_blank_alternative(text) => "EMPTY_ALTERNATIVE",
         _ => return None,
     };
     let name = Ident::new(name, Span::call_site().located_at(trees(tokens).last()?.span()));

@@ -26,6 +26,16 @@ pub fn parse_range(text: &str, include_prerelease: bool) -> Result<Range, Error>
     }
 }
 
+/// Returns whether the text of a range has only white space.
+pub fn is_blank(text: &str) -> bool {
+    scan::trim(text).is_empty()
+}
+
+/// Returns whether an alternative in the text of a range has only white space.
+pub fn has_blank_alternative(text: &str) -> bool {
+    text.split("||").any(is_blank)
+}
+
 /// Writes `set` as the range of an arm. The caller must know that this is possible under the given
 /// option.
 pub fn write_range(set: VersionSet, include_prerelease: bool) -> String {

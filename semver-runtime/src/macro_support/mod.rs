@@ -20,7 +20,9 @@ pub mod exports {
     };
     pub use crate::macro_support::assert::{assert_satisfies, assert_subset};
     #[cfg(feature = "__macros")]
-    pub use crate::macro_support::expansion::{parse_range, parse_version, write_range};
+    pub use crate::macro_support::expansion::{
+        has_blank_alternative, is_blank, parse_range, parse_version, write_range,
+    };
     pub use crate::macro_support::literal::{confirm, parse_const, parse_doubtful, spans};
     pub use crate::order::point::{Parts, Point};
     pub use crate::range::Range;
