@@ -28,6 +28,12 @@ impl Reading {
     }
 }
 
+/// Returns the letters that a tag starts with, such as the `rc` of `rc2`.
+#[inline]
+pub(crate) fn name_of(tag: &str) -> &str {
+    &tag[..tag.bytes().take_while(u8::is_ascii_alphabetic).count()]
+}
+
 /// Spells a tag so that `RC10`, `rc-10` and `rc.010` are the same, and come after `rc9`: in lower
 /// case, with a dot between its words and numbers.
 #[inline]

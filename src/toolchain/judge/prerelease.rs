@@ -1,6 +1,6 @@
 //! The one case in which a check compares more than the three numbers of a version.
 
-use crate::toolchain::reading::{Reading, Tag, respelled};
+use crate::toolchain::reading::{Reading, Tag, name_of, respelled};
 use crate::{Comparator, Level, Options, Position, Range, Version};
 
 /// Returns where a version lies if some alternative of `range` names a prerelease of its numbers.
@@ -9,6 +9,7 @@ use crate::{Comparator, Level, Options, Position, Range, Version};
 #[inline]
 pub(super) fn locate_by_prerelease(reading: &Reading, range: &Range) -> Option<Position> {
     let release = reading.whole.truncate(Level::Patch);
+    let name = name_of(reading.whole.prerelease());
     let options = Options::new().include_prerelease(range.includes_prerelease());
     let (mut is_named, mut positions) = (false, Vec::new());
     for text in range.as_str().split("||") {
@@ -18,7 +19,8 @@ pub(super) fn locate_by_prerelease(reading: &Reading, range: &Range) -> Option<P
         let mut named = comparators.iter().filter(|it| names_prerelease(it, &release, text));
         // A doubtful suffix is a tag if the range itself uses its word as one.
         let names_it = named.any(|it| {
-            reading.tag != Tag::Doubtful || first_word(it.version()) == first_word(&reading.whole)
+            reading.tag != Tag::Doubtful
+                || name_of(it.version().prerelease()).eq_ignore_ascii_case(name)
         });
         is_named |= names_it;
         let (alternative, version) = match reading.tag {
@@ -45,13 +47,6 @@ fn names_prerelease(comparator: &Comparator, release: &Version, text: &str) -> b
     let bound = comparator.version();
     let is_implied = bound.prerelease() == "0" && !text.contains(&bound.to_string());
     bound.is_prerelease() && !is_implied && bound.truncate(Level::Patch) == *release
-}
-
-/// Returns the letters that the prerelease starts with, in lower case.
-#[inline]
-fn first_word(version: &Version) -> String {
-    let letters = version.prerelease().chars().take_while(char::is_ascii_alphabetic);
-    String::from_iter(letters).to_ascii_lowercase()
 }
 
 /// Returns an alternative and a version with their tags [`respelled`], unless one becomes too long.

@@ -2,7 +2,7 @@
 
 use super::vocabulary::{TAGS, UNITS, is_one_of};
 use crate::Version;
-use crate::toolchain::reading::{Reading, Tag, respelled};
+use crate::toolchain::reading::{Reading, Tag, name_of, respelled};
 
 /// The longest name that is expected. The bound keeps the search linear.
 const MAX_NAME_LEN: usize = 100;
@@ -173,11 +173,11 @@ fn dotted_form(name: &str, after: &str) -> Form {
 #[inline]
 fn suffix(after: &str) -> &str {
     let rest = after.strip_prefix(['-', '~', '_', '.']).unwrap_or(after);
-    let (word, more) = (first_piece(rest), &rest[first_piece(rest).len()..]);
+    let (word, more) = rest.split_at(first_piece(rest).len());
     // Only the count of a bare word follows a hyphen. Anything else is added by a packager or by git.
     let count = first_piece(more.strip_prefix('-').unwrap_or_default());
     let is_count = is_digits(count.split('.').next().unwrap_or_default());
-    match word.bytes().take_while(u8::is_ascii_alphabetic).count() {
+    match name_of(word).len() {
         0 => "",
         letters if letters == word.len() && is_count => &rest[..word.len() + 1 + count.len()],
         _ => word,
@@ -195,7 +195,7 @@ fn first_piece(text: &str) -> &str {
 #[inline]
 fn has_known_tag(after: &str) -> bool {
     let tag = suffix(after);
-    let (name, count) = tag.split_at(tag.bytes().take_while(u8::is_ascii_alphabetic).count());
+    let (name, count) = tag.split_at(name_of(tag).len());
     is_one_of(name, TAGS) || (matches!(name, "a" | "b") && is_digits(count))
 }
 
