@@ -28,6 +28,11 @@ impl Folder {
         fs::write(path, text).unwrap();
     }
 
+    /// Returns the text of a file, or `None` if there is no such file.
+    pub fn read(&self, name: &str) -> Option<String> {
+        fs::read_to_string(self.0.join(name)).ok()
+    }
+
     pub fn script(&self, name: &str, body: &str) {
         self.write(name, &format!("#!/bin/sh\n{body}\n"));
         assert!(self.command(&format!("chmod +x {name}")).status().unwrap().success());
