@@ -407,7 +407,7 @@ fn encoded_and_unquoted_numbers_give_the_version_of_the_package() {
             "boost/version.hpp",
             "BOOST_VERSION",
             |n| Version::new(n / 100_000, n / 100 % 1000, n % 100),
-            says("dpkg-query -W -f ${Version} libboost-dev"),
+            test_support::debian_version("libboost-dev"),
         ),
         (
             "google/protobuf/stubs/common.h",

@@ -6,8 +6,9 @@ use std::os::unix::fs::symlink;
 use std::path::Path;
 use std::process::Command;
 
+use static_semver::Version;
 use static_semver::toolchain::{Error, ErrorKind, Found, c_compiler};
-use test_support::v;
+use test_support::{debian_version, v};
 
 const ONLY_CPP: &str = "#ifdef __cplusplus\n#define A \"2.0\"\n#endif\n";
 
@@ -48,12 +49,15 @@ fn a_newer_header_that_only_cpp_finds_is_not_read() {
             ("C_INCLUDE_PATH=old", "wrapper.h", ssl, ErrorKind::NoVersion),
             ("CXX=g++ C_INCLUDE_PATH=old", "wrapper.h", ssl, ErrorKind::NoVersion),
             ("C_INCLUDE_PATH=broken", "openssl/opensslv.h", ssl, ErrorKind::Failed),
-            ("C_INCLUDE_PATH=broken", "wrapper.h", ssl, ErrorKind::Failed),
         ] {
             let with = |cc| read(root.path(), &format!("{variables} {cc} -I own"), header, &macros);
             assert_eq!(with(c).unwrap_err().kind(), kind, "{variables} {c}: {header}");
             assert!(with(cpp).unwrap().version().major() >= 3, "{variables} {cpp}: {header}");
         }
+        // A C build stops at the `#error` by itself, so only a C++ build can use this header.
+        let with = |cc| format!("C_INCLUDE_PATH=broken {cc} -I own");
+        let [as_c, as_cpp] = [c, cpp].map(|cc| read(root.path(), &with(cc), "wrapper.h", &ssl));
+        assert_eq!(as_c.unwrap().version(), as_cpp.unwrap().version(), "{c}");
     }
 }
 
@@ -70,6 +74,32 @@ fn cpp_counts_if_it_opens_the_same_header_or_c_finds_none() {
             let found = read(root.path(), &format!("{variables} {cc}"), "frob.h", &["A"]);
             assert_eq!(found.unwrap().version(), &v("2.0.0"), "{variables} {cc}");
         }
+    }
+}
+
+/// C stops after it has opened the library's own `version.hpp`, and C++ goes on to Boost's.
+#[test]
+#[ignore = "needs C compilers, Asio and MessagePack"]
+fn a_cpp_library_may_include_files_that_share_a_name() {
+    let msgpack = ["MSGPACK_VERSION_MAJOR", "MSGPACK_VERSION_MINOR", "MSGPACK_VERSION_REVISION"];
+    for program in ["gcc", "clang"] {
+        let cc = c_compiler(Command::new(program)).unwrap();
+        let decode = |n| Version::new(n / 100_000, n / 100 % 1000, n % 100);
+        let asio = cc.library_with("Asio", "asio.hpp", "ASIO_VERSION", decode).unwrap();
+        assert_eq!(asio.version(), &debian_version("libasio-dev"), "{program}");
+        let msgpack = cc.library("MessagePack", "msgpack.hpp", &msgpack).unwrap();
+        assert_eq!(msgpack.version(), &debian_version("libmsgpack-cxx-dev"), "{program}");
+    }
+}
+
+/// `ncurses.h` is a link to `curses.h`, and gcc reports the file that it leads to.
+#[test]
+#[ignore = "needs C compilers and ncurses"]
+fn cpp_counts_if_the_compiler_reports_the_header_under_another_name() {
+    for cc in ["gcc", "clang"] {
+        let found = read(".".as_ref(), cc, "ncurses.h", &["NCURSES_VERSION_MAJOR", "__cplusplus"]);
+        let want = debian_version("libncurses-dev").major();
+        assert_eq!(found.unwrap().version().major(), want, "{cc}");
     }
 }
 

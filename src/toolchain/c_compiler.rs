@@ -117,9 +117,7 @@ impl CCompiler {
 
     /// Reads the version of the library `name` from the `macros` that `#include <header>` defines.
     ///
-    /// The compiler finds the header with the build's own flags. A header that cannot be read as C
-    /// is read as C++, unless C++ would open another copy of it or of a header that it includes. That
-    /// can happen with `C_INCLUDE_PATH`, and the error is then the one for C.
+    /// The compiler finds the header with the build's own flags.
     ///
     /// | Macros | Each must be | Examples |
     /// |---|---|---|
@@ -130,6 +128,16 @@ impl CCompiler {
     ///
     /// A fork may reuse the macros of its parent. LibreSSL 3.3 has `OPENSSL_VERSION_TEXT`, which would
     /// pass it as OpenSSL 3.3, so choose macros that only the library you mean defines.
+    ///
+    /// # Headers that need C++
+    ///
+    /// If the header does not give the macros as C, it is read again as C++. The two languages can find
+    /// different copies of a library, as they do with `C_INCLUDE_PATH`. So in these cases C++ is
+    /// ignored, and the error is the one for C:
+    ///
+    /// - C fails on the header, and C++ opens another copy of that header.
+    /// - C reads the header but lacks a macro, and C++ opens another copy of that header or of one
+    ///   that it includes.
     ///
     /// # Errors
     ///

@@ -20,10 +20,16 @@ impl Opened {
         Self(files.filter(|file| file.file_stem().is_some_and(|it| it != probe::STEM)).collect())
     }
 
-    /// Returns whether one of the files has the name of `header`.
+    /// Returns whether the run named no file, which means that its line markers are turned off.
     #[inline]
-    pub(super) fn has(&self, header: &str) -> bool {
-        self.0.iter().any(|file| name(file) == name(header.as_ref()))
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Returns whether the run `as_c` opened a copy of `header` that this run, as C++, did not.
+    #[inline]
+    pub(super) fn misses_header_of(&self, as_c: &Self, header: &str) -> bool {
+        as_c.without(self).any(|file| file.ends_with(header))
     }
 
     /// Returns whether this run, as C++, opened another file in place of one that the run `as_c`

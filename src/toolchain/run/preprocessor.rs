@@ -66,8 +66,8 @@ impl Preprocessor {
     /// Returns the values that the macros `names` have after `#include <header>`.
     ///
     /// A compiler such as `gcc` or `cl` takes the language from the name of each file, so its
-    /// command does not tell whether the build is C++. A header that C cannot read is tried as C++.
-    /// That retry counts only if it opens the same header as C did, or if C found none.
+    /// command does not tell whether the build is C++. If C fails on the header, or finds a macro
+    /// undefined, the header is tried as C++. That retry must not read another copy of the library.
     #[inline]
     pub(crate) fn after<'a>(
         &self,
@@ -79,11 +79,14 @@ impl Preprocessor {
             return first;
         }
         let Ok((Ok(retry), in_retry)) = self.include(header, names, true) else { return first };
-        let is_same = match &first {
-            Err(error) if error.kind() == ErrorKind::NotInstalled => true,
-            _ => in_first.has(header) && !in_retry.replaces_one_of(&in_first),
+        let retry_counts = if first.is_err() {
+            // No C build can include this header, so the files that C opened for it do not matter.
+            !in_retry.misses_header_of(&in_first, header)
+        } else {
+            // A C build can include it, and may then get an older copy of any file that it includes.
+            retry.are_all_defined() && !in_first.is_empty() && !in_retry.replaces_one_of(&in_first)
         };
-        if is_same && (first.is_err() || retry.are_all_defined()) { Ok(retry) } else { first }
+        if retry_counts { Ok(retry) } else { first }
     }
 
     /// Includes `header` in one language. If the compiler runs to its end, this returns what came of

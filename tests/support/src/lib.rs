@@ -47,6 +47,12 @@ pub fn clang_cl() -> String {
     format!("clang-cl-{}", Version::coerce(&version).unwrap().major())
 }
 
+/// Returns the version of an installed Debian package, without its epoch and its revision.
+pub fn debian_version(package: &str) -> Version {
+    let text = project::succeeds(Command::new("dpkg-query").args(["-Wf${Version}", package]));
+    Version::coerce(text.split_once(':').map_or(&text, |(_, version)| version)).unwrap()
+}
+
 /// The root of the checkout.
 pub fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap().into()
