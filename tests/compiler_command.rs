@@ -7,7 +7,7 @@ use std::path::Path;
 use std::process::Command;
 
 use static_semver::Version;
-use static_semver::toolchain::c_compiler;
+use static_semver::toolchain::{ErrorKind, c_compiler};
 use test_support::v;
 
 /// Returns the values of two macros as a version, and checks that the probe leaves no file behind.
@@ -70,6 +70,46 @@ fn a_value_is_neither_a_flag_nor_the_compiler() {
     ] {
         assert_eq!(values(root.path(), line, "frob.h", ["A", "B"]), v("4.5.0"), "{line}");
     }
+}
+
+/// In each command, a word after a dropped flag could be a program, so the words before that flag are run.
+#[test]
+#[ignore = "needs C compilers"]
+fn the_search_for_the_compiler_writes_no_file() {
+    let root = tempfile::tempdir().unwrap();
+    fs::create_dir(root.path().join("inc")).unwrap();
+    fs::write(root.path().join("inc/config.h"), "#define A 4").unwrap();
+    fs::write(root.path().join("dep.d"), "the user's own").unwrap();
+    for start in ["gcc", "clang", "ccache gcc", "nice -n 5 gcc", "env -C . stdbuf -oL clang"] {
+        for flags in [
+            "-Wp,-MMD,dep.d -MP -z now -I inc",
+            "-Xpreprocessor -MD -Xpreprocessor dep.d -MP -z now -I inc",
+            "-include config.h -o out.o -I inc -T link.ld",
+            "-Wp,-MD,new.d -include config.h -MMD -I inc -u main",
+        ] {
+            let line = format!("{start} {flags} -DB=5");
+            assert_eq!(values(root.path(), &line, "config.h", ["A", "B"]), v("4.5.0"), "{line}");
+            let text = fs::read_to_string(root.path().join("dep.d")).unwrap();
+            assert_eq!(text, "the user's own", "{line}");
+        }
+    }
+}
+
+/// This wrapper has its compiler in a flag, so no shorter start of the command is a compiler.
+#[test]
+#[ignore = "needs gcc"]
+fn all_the_words_before_a_flag_may_be_needed_for_a_compiler() {
+    let root = tempfile::tempdir().unwrap();
+    let line = "env -Sgcc -Wp,-MMD,dep.d -MP -o out.o -z now -DA=4";
+    assert_eq!(values(root.path(), line, "stddef.h", ["A", "A"]), v("4.4.0"));
+}
+
+#[test]
+#[ignore = "needs stdbuf"]
+fn a_missing_compiler_behind_a_wrapper_is_not_installed() {
+    let mut command = Command::new("stdbuf");
+    command.args(["-oL", "no-such-cc"]);
+    assert_eq!(c_compiler(command).unwrap_err().kind(), ErrorKind::NotInstalled);
 }
 
 #[test]

@@ -25,8 +25,8 @@ pub struct CCompiler {
 ///
 /// The command keeps its wrapper, flags, variables and directory. Only the compiler's own flags that
 /// would write a file or change the preprocessor's output, such as `-MMD` and `-P`, are left out.
-/// Where such a flag could be a wrapper's, as in `env -C build gcc`, the words before it are run once
-/// to see whether they are a compiler.
+/// Where such a flag could be a wrapper's, as in `env -C build gcc`, the words before it are run to
+/// see whether they hold a compiler: first the program alone, and then with more of its arguments.
 ///
 /// A universal build for macOS, such as `-arch arm64 -arch x86_64`, is checked only for its first
 /// architecture, because clang preprocesses for one at a time.

@@ -10,18 +10,19 @@ use super::lookup::Lookup;
 /// Returns `words`, a program and its arguments, without the flags that would spoil a probe.
 ///
 /// The words before the compiler are left alone, since the `-C` of `env -C build gcc` is not gcc's.
-/// Where a flag could be a wrapper's, `is_compiler` is asked about the words before that flag.
+/// Where a flag could be a wrapper's, `has_compiler` is asked about the words before that flag. It
+/// may run them, so it gets them filtered too.
 #[inline]
 pub(super) fn for_probe(
     words: &[OsString],
     lookup: &Lookup<'_>,
-    is_compiler: &dyn Fn(&[OsString]) -> bool,
+    has_compiler: &dyn Fn(&[OsString]) -> bool,
 ) -> Vec<OsString> {
     let (readers, mut start) = (Readers::of(words, lookup), 1);
     loop {
         let Filtered { kept, doubt } = filter(words, start, readers);
         match doubt {
-            Some((flag, program)) if !is_compiler(&words[..flag]) => start = program + 1,
+            Some((before, program)) if !has_compiler(&kept[..before]) => start = program + 1,
             _ => return kept,
         }
     }
@@ -29,7 +30,8 @@ pub(super) fn for_probe(
 
 struct Filtered {
     kept: Vec<OsString>,
-    /// The position of the first dropped flag, and of the first later word that could be a program.
+    /// How many words were kept before the first dropped flag, and the position in the whole command
+    /// of the first later word that could be a program.
     doubt: Option<(usize, usize)>,
 }
 
@@ -62,7 +64,7 @@ fn filter(words: &[OsString], start: usize, readers: Readers) -> Filtered {
                 program = program.or(Some(at));
             }
         } else {
-            dropped = dropped.or(Some(at));
+            dropped = dropped.or(Some(kept.len()));
         }
     }
     Filtered { kept, doubt: dropped.zip(program) }

@@ -24,8 +24,16 @@ impl Preprocessor {
         // Turn warnings off, or `-Werror` would fail on a linker flag that preprocessing does not
         // use.
         this.0.flags = vec!["-E".into(), "-w".into()];
-        let is_compiler = |words: &[OsString]| this.with(words).predefined(&[]).is_ok();
-        this.with(&command_line::for_probe(&this.0.words, &this.0.lookup(), &is_compiler))
+        let has_compiler = |words: &[OsString]| this.with(words).has_compiler();
+        this.with(&command_line::for_probe(&this.0.words, &this.0.lookup(), &has_compiler))
+    }
+
+    /// Returns whether this command, or a start of it, preprocesses a file. A compiler can fail with
+    /// only some of its flags, as `gcc -include config.h` does without a later `-I`.
+    #[inline]
+    fn has_compiler(&self) -> bool {
+        let is_compiler = |command: &Self| command.predefined(&[]).is_ok();
+        self.starts().any(|start| is_compiler(&start)) || is_compiler(self)
     }
 
     /// Returns a copy that runs `words` instead.
