@@ -66,4 +66,5 @@ fn a_range_is_satisfied_exactly_when_one_of_its_alternatives_is() {
 fn a_known_version_is_compared_as_it_is_spelled() {
     let found = Found::new("tool", v("1.0.0-rc10"));
     assert!(found.satisfies(&r("<1.0.0-rc9")) && !found.satisfies(&r("1.0.0-RC10")));
+    assert!(Found::new("tool", v("1.0.0-dev")).satisfies(&r(">1.0.0-beta")));
 }

@@ -141,14 +141,16 @@ impl Found {
     /// # Tags in banners and headers
     ///
     /// Programs spell their prerelease tags in many ways. So a tag from a banner or a header is compared
-    /// without regard to case or separators, and its numbers are compared as numbers. A word that is
-    /// not a common tag such as `beta` or `rc` may be a vendor's suffix, and counts as a tag only if the
-    /// alternative uses that same word.
+    /// without regard to case or separators, and its numbers are compared as numbers. A tag that starts
+    /// with `dev` comes before every other word, even `alpha`. A word that is not a common tag such as
+    /// `beta` or `rc` may be a vendor's suffix, and counts as a tag only if the alternative uses that
+    /// same word.
     ///
     /// | Printed | Satisfies | Does not satisfy |
     /// |---|---|---|
     /// | `8.3.0RC1` | `8.3.0-RC1`, `8.3.0-rc.1` | `>=8.3.0-RC2` |
     /// | `4.0.0-alpha-8` | `>=4.0.0-alpha-7` | `>=4.0.0-alpha-10` |
+    /// | `1.11.0-beta1` | `>=1.11.0-DEV.1000` | `<1.11.0-DEV` |
     /// | `2.0.0-canary.1` | `2.0.0-canary.1` | `>=2.0.0-canary.5` |
     /// | `10.11.6-MariaDB` | `>=10.11.6-rc.1` | `<10.11.6-rc.1` |
     #[inline]

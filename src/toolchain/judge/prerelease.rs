@@ -49,7 +49,7 @@ fn names_prerelease(comparator: &Comparator, release: &Version, text: &str) -> b
     bound.is_prerelease() && !is_implied && bound.truncate(Level::Patch) == *release
 }
 
-/// Returns an alternative and a version with their tags [`respelled`], unless one becomes too long.
+/// Returns an alternative and a version with their tags made [`comparable`], unless one becomes too long.
 #[inline]
 fn in_one_spelling(
     comparators: &[Comparator],
@@ -58,9 +58,20 @@ fn in_one_spelling(
 ) -> Option<(Range, Version)> {
     let spell = |version: &Version| match version.prerelease() {
         "" => version.to_string(),
-        tag => format!("{}-{}", version.truncate(Level::Patch), respelled(tag)),
+        tag => format!("{}-{}", version.truncate(Level::Patch), comparable(tag)),
     };
     let text: String =
         comparators.iter().map(|it| format!("{}{} ", it.op(), spell(it.version()))).collect();
     Some((Range::parse_with(&text, options).ok()?, spell(version).parse().ok()?))
+}
+
+/// Returns a tag [`respelled`], and with a capital if it starts with `dev`. A capital sorts before
+/// every other word, and a development build comes before alpha in Julia, PHP, PostgreSQL and Python.
+#[inline]
+fn comparable(tag: &str) -> String {
+    let mut tag = respelled(tag);
+    if tag.starts_with("dev") {
+        tag[..1].make_ascii_uppercase();
+    }
+    tag
 }

@@ -164,6 +164,21 @@ fn a_printed_tag_is_compared_in_any_spelling() {
             "^4.0.0-alpha-7, >=4.0.0-alpha-9 <4.0.0-alpha-14",
             ">=4.0.0-beta-1",
         ),
+        // A development build comes before every other word, and after a number.
+        ("julia version 1.11.0-beta1", ">=1.11.0-DEV.1000, >1.11.0-dev", "<1.11.0-DEV"),
+        (
+            "julia version 1.11.0-DEV.900",
+            "1.11.0-DEV.900, >=1.11.0-dev.800 <1.11.0-alpha1",
+            ">=1.11.0-DEV.1000, >=1.11.0-beta1",
+        ),
+        (
+            "PHP 8.4.0-dev",
+            "8.4.0-dev, >=8.4.0-0, >=8.4",
+            ">=8.4.0-alpha1, >=8.4.0-ALPHA1, <8.4.0-1",
+        ),
+        ("psql (PostgreSQL) 17devel", "17.0.0-devel, <17.0.0-beta1", ">=17.0.0-beta1"),
+        ("tool 2.1.0.dev3", ">=2.1.0-dev2, <2.1.0-a1", ">=2.1.0-dev10, >=2.1.0-a1"),
+        ("tool 2.1.0a1", ">=2.1.0-dev3", "<=2.1.0-dev3"),
         // What a packager or git adds is not part of the tag.
         ("tool 1.0.0-rc1-5-gabcdef1", "1.0.0-rc1", ">1.0.0-rc1"),
         ("tool 1.0.0-beta-1vendor2", "1.0.0-beta", ">=1.0.0-beta-1"),
