@@ -40,6 +40,7 @@ fn rustc() {
 #[cfg(unix)]
 mod on_unix {
     use test_support::project::fails;
+    use test_support::{r, root};
 
     use super::*;
 
@@ -151,6 +152,51 @@ mod on_unix {
         assert_eq!(succeeds(&mut with("1.2.13")), "false");
         let errors = fails(&mut with("1.2.8"));
         assert!(errors.contains("zlib 1.2.8 is too old: this build needs >=1.2.11"), "{errors}");
+    }
+
+    #[test]
+    #[ignore = "needs OpenSSL"]
+    fn a_letter_release() {
+        let project = recipe("recipe-letter", "A letter release", "");
+        assert_eq!(succeeds(&mut run(&project)), "true");
+
+        // These headers are stand-ins. The last has the number that every LibreSSL has.
+        let with = |number: &str| {
+            let header = format!("#define OPENSSL_VERSION_NUMBER {number}\n");
+            project.write("include/openssl/opensslv.h", &header);
+            let mut cargo = run(&project);
+            cargo.env("C_INCLUDE_PATH", project.dir.join("include"));
+            cargo
+        };
+        assert_eq!(succeeds(&mut with("0x1010117fL")), "true");
+        for (number, want) in [
+            ("0x1010100fL", "OpenSSL 1.1.100 is too old"),
+            ("0x1000215fL", "OpenSSL 1.0.221 is too old"),
+            ("0x20000000L", "OpenSSL 2.0.0 is too new"),
+        ] {
+            let errors = fails(&mut with(number));
+            assert!(errors.contains(want), "{errors}");
+        }
+    }
+
+    /// `.ci/run` installs these releases under `target/openssl`.
+    #[test]
+    #[ignore = "needs OpenSSL 1.1.1c and 1.1.1d"]
+    fn old_openssl_is_told_apart_by_its_letter_only_with_the_recipe() {
+        let project = recipe("recipe-real-letter", "A letter release", "");
+        let flag = |release| format!("-I{}/target/openssl/{release}/include", root().display());
+        assert_eq!(succeeds(run(&project).env("CFLAGS", flag("1.1.1d"))), "true");
+        let errors = fails(run(&project).env("CFLAGS", flag("1.1.1c")));
+        assert!(errors.contains("OpenSSL 1.1.103 is too old"), "{errors}");
+
+        for release in ["1.1.1c", "1.1.1d"] {
+            let mut gcc = Command::new("gcc");
+            gcc.arg(flag(release));
+            let cc = static_semver::toolchain::c_compiler(gcc).unwrap();
+            let found = cc.library("OpenSSL", "openssl/opensslv.h", &["OPENSSL_VERSION_TEXT"]);
+            let found = found.unwrap();
+            assert!(found.satisfies(&r("1.1.1")) && found.satisfies(&r(">=1.1.1-d")), "{release}");
+        }
     }
 
     #[test]

@@ -1,7 +1,7 @@
 //! What errors say, and what they suggest.
 
-use static_semver::{Base, Level, Range, Version, VersionSet};
-use test_support::{pre, r, v};
+use static_semver::{Base, ErrorKind, Level, Range, Version, VersionSet};
+use test_support::{LOOSE, pre, r, v};
 
 #[test]
 fn plain_mistakes_in_versions_are_corrected() {
@@ -104,6 +104,41 @@ fn messages_say_what_was_expected_and_found() {
     }
 }
 
+/// With a `-`, the range `>=1.1.1d` would pass on OpenSSL 1.1.1a, which a check reads as 1.1.1.
+#[test]
+fn a_letter_release_is_not_turned_into_a_prerelease() {
+    let (version, range) =
+        (|text| Version::parse(text).unwrap_err(), |text| Range::parse(text).unwrap_err());
+    let long = format!("{}>=10.20.30b", "^4 || ".repeat(30));
+    for (error, span, numbers) in [
+        (version("1.1.1d"), 5..6, "1.1.1"),
+        (version("v1.0.2K-fips"), 6..7, "1.0.2"),
+        (version("0.9.8zh"), 5..7, "0.9.8"),
+        (range(">=1.1.1d"), 7..8, "1.1.1"),
+        (range("^3 || 1.0.2k - 1.1.1w"), 11..12, "1.0.2"),
+        (range(&long), 190..191, "10.20.30"),
+    ] {
+        let reason = format!(
+            ": SemVer has no letter releases, and with a `-` the version would be a prerelease that comes before {numbers}"
+        );
+        assert!(error.to_string().ends_with(&reason), "{error}");
+        assert_eq!((error.kind(), error.span()), (ErrorKind::Syntax, span), "{error}");
+        assert_eq!(error.suggestion(), None, "{error}");
+    }
+    // The repair of an earlier mistake does not go on to add the `-` either.
+    for error in [version("3.3a"), version("1.01.1d"), range("=>1.1.1d"), range("<3, >=1.1.1d")] {
+        assert_eq!(error.suggestion(), None, "{error}");
+    }
+    for (text, want) in [("3.13.0a1", "3.13.0-a1"), ("1.0.0rc", "1.0.0-rc")] {
+        for error in [version(text), range(text)] {
+            assert!(error.to_string().contains("expected `-` before the prerelease"), "{error}");
+            assert_eq!(error.suggestion().as_deref(), Some(want));
+        }
+    }
+    assert_eq!(Version::parse_with("1.1.1d", LOOSE).unwrap(), v("1.1.1-d"));
+    assert_eq!(Range::parse_with(">=1.1.1d", LOOSE).unwrap(), r(">=1.1.1-d"));
+}
+
 #[test]
 fn the_caret_is_under_the_fault() {
     let report = |text: &str| {
@@ -134,7 +169,7 @@ fn a_stray_equals_sign_is_not_blamed_on_a_v() {
     ] {
         let error = Range::parse(text).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
-        assert_eq!(error.kind(), static_semver::ErrorKind::Syntax);
+        assert_eq!(error.kind(), ErrorKind::Syntax);
         assert_eq!(error.suggestion().as_deref(), Some(repair));
     }
 }

@@ -10,4 +10,5 @@ fn main() {
     let _ = range!("^01.2");
     let _ = range!("^9007199254740991");
     let _ = range!("latest");
+    let _ = range!(">=1.1.1d");
 }

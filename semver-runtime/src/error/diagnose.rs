@@ -28,7 +28,7 @@ pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
     match (subject, rest.as_bytes()) {
         _ if rest.starts_with(is_typographic_dash) => here(Cause::TypographicDash),
         (_, [b'a'..=b'z' | b'A'..=b'Z', ..]) if ends_term && numbers_at_end(before) == 3 => {
-            here(Cause::MissingHyphen)
+            here(if is_letter(&rest[..word]) { Cause::LetterRelease } else { Cause::MissingHyphen })
         }
         (Subject::Version, [_, ..]) if is_range(text, fault.cause, rest) => {
             Cause::RangeAsVersion.at(0, text.len())
@@ -50,6 +50,12 @@ pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
         }
         _ => here(fault.cause),
     }
+}
+
+/// Returns whether `word` is the letter of a later release, like the `d` of OpenSSL 1.1.1d. After `y`,
+/// OpenSSL goes on with `za`.
+fn is_letter(word: &str) -> bool {
+    matches!(word.as_bytes(), [_] | [b'z', b'a'..=b'z'])
 }
 
 fn is_typographic_dash(character: char) -> bool {

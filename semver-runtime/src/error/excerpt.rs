@@ -44,6 +44,12 @@ impl Excerpt {
         escape(&self.text[self.fault.clone()])
     }
 
+    /// Returns the dotted numbers that end at the fault, with a `…` if their start is left out.
+    pub(super) fn numbers_before(&self) -> &str {
+        let before = &self.text[..self.fault.start];
+        &before[before.trim_end_matches(|c| matches!(c, '0'..='9' | '.' | '…')).len()..]
+    }
+
     /// Returns the text to show, and the columns of the fault in it.
     pub(super) fn line(&self) -> (String, Range<usize>) {
         let start = escape(&self.text[..self.fault.start]).chars().count();

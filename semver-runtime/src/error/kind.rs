@@ -51,6 +51,7 @@ impl ErrorKind {
             | Cause::LoneHyphen
             | Cause::Ambiguous
             | Cause::MissingHyphen
+            | Cause::LetterRelease
             | Cause::MissingSpace
             | Cause::Comma
             | Cause::Ampersand

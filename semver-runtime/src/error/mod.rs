@@ -128,7 +128,11 @@ impl Details {
 
     fn write_reason(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.cause.is_sentence() {
-            return write!(f, ": {}", self.cause.text());
+            write!(f, ": {}", self.cause.text())?;
+            return match self.cause {
+                Cause::LetterRelease => write!(f, " {}", self.excerpt.numbers_before()),
+                _ => Ok(()),
+            };
         }
         write!(f, ": expected {}", self.cause.text())?;
         match (self.subject, self.cause) {

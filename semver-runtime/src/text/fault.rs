@@ -80,6 +80,10 @@ causes! {
     // These are whole sentences: see `is_sentence`.
     Overflow: "a number would exceed 9007199254740991 (2^53 - 1)";
     ResultTooLong: "the version would be longer than 256 bytes";
+    // The message ends with the three numbers of the version.
+    LetterRelease:
+        "SemVer has no letter releases, and with a `-` the version would be a prerelease \
+         that comes before";
     NoIdentifier: "a prerelease without a number needs an identifier";
     SameIdentifier: "without a number, this identifier would leave the version unchanged";
     #[cfg_attr(not(feature = "semver"), allow(dead_code))]
@@ -97,6 +101,7 @@ impl Cause {
             self,
             Overflow
                 | ResultTooLong
+                | LetterRelease
                 | NoIdentifier
                 | SameIdentifier
                 | NoRequirement
