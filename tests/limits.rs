@@ -1,7 +1,7 @@
 //! Input at the limits, and over them.
 
-use static_semver::{ErrorKind, Range, Version};
-use test_support::{LOOSE, PRE, laws, r, v};
+use static_semver::{ErrorKind, Loose, Range, Version};
+use test_support::{LOOSE, PRE, laws, pre, r, v};
 
 /// A version of `len` bytes that ends in `end`.
 fn long(len: usize, end: &str) -> String {
@@ -63,6 +63,34 @@ fn a_range_has_at_most_one_mebibyte() {
         assert_eq!(error.kind(), ErrorKind::TooLong);
         assert!(error.to_string().len() < 200);
     }
+}
+
+#[test]
+fn only_the_mark_itself_may_exceed_the_limit() {
+    type Reader = fn(&str) -> Result<Range, String>;
+    let readers: [Reader; 5] = [
+        |text| Range::parse_with(text, PRE).map_err(|error| error.to_string()),
+        |text| Range::parse_with(text, PRE.loose(true)).map_err(|error| error.to_string()),
+        |text| text.parse::<Loose<Range>>().map(|it| it.0).map_err(|error| error.to_string()),
+        |text| serde_json::from_value(text.into()).map_err(|error| error.to_string()),
+        |text| {
+            let loose = serde_json::from_value::<Loose<Range>>(text.into());
+            loose.map(|it| it.0).map_err(|error| error.to_string())
+        },
+    ];
+    let longest = pre(&format!("^1 ||{}^3", " ".repeat((1 << 20) - 7)));
+    let stored = serde_json::to_value(&longest).unwrap().as_str().unwrap().to_string();
+    assert_eq!(stored.len(), (1 << 20) + " (include_prerelease)".len());
+    let padded = |spaces| format!("^1 (include_prerelease){}", " ".repeat(spaces));
+    for read in readers {
+        let range = read(&stored).unwrap();
+        assert!(range.as_str() == longest.as_str() && range.includes_prerelease());
+        assert_eq!(read(&padded((1 << 20) - 2)), Ok(pre("^1")));
+        for text in [padded((1 << 20) - 1), padded(2_000_000), format!(" {stored}")] {
+            assert!(read(&text).unwrap_err().contains("a range of at most 1 MiB"));
+        }
+    }
+    assert_eq!(Range::parse_with(&padded(2_000_000), PRE).unwrap_err().kind(), ErrorKind::TooLong);
 }
 
 #[test]

@@ -188,9 +188,13 @@ impl Range {
     }
 }
 
-/// Returns the text before the mark ` (include_prerelease)`, if `text` ends in that mark.
+/// Returns the text before the mark ` (include_prerelease)`, if `text` ends in that mark. Text
+/// that is longer than the longest range with its mark is not searched, so the parser refuses it whole.
 #[inline]
 fn without_mark(text: &str) -> Option<&str> {
+    if text.len().saturating_sub(OPTION_MARK.len()) > MAX_RANGE_LEN {
+        return None;
+    }
     text.trim_end_matches(scan::is_space).strip_suffix(OPTION_MARK)
 }
 
