@@ -16,6 +16,16 @@ fn arms(v: &Version) -> u8 {
     with!(#[allow(deprecated)] v)
         + with!(#[expect(deprecated)] v)
         + with!(#[cfg_attr(all(), expect(deprecated, reason = "old hosts"))] v)
+        + with!(#[cfg_attr(all(), rustfmt::skip, allow(deprecated))] v)
+        + with!(#[cfg_attr(not(any()), cfg_attr(all(), expect(deprecated), rustfmt::skip,), rustfmt::skip)] v)
+        + by_version!(match v {
+            #[cfg_attr(all(), rustfmt::skip, allow(unused), allow(deprecated))]
+            LEGACY => 1,
+            // Neither of these has a lint level, though each has the name of one.
+            #[cfg_attr(all(), rustfmt::skip::macros(warn))]
+            #[rustfmt::skip::macros(expect)]
+            CURRENT => 2,
+        })
         + by_version!(match v {
             #[allow(deprecated)]
             #[expect(unused_variables)]

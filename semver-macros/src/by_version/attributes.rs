@@ -1,16 +1,16 @@
 //! The attributes of an arm. Some of them must also stand wherever a check repeats the arm's pattern.
 
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-use crate::tokens::{is_punct, is_word, leaves, stream, trees};
+use crate::tokens::{is_punct, is_word, leaves, split, stream, trees, without_fragments};
 
 #[derive(Default)]
 pub(super) struct Attributes {
     pub all: TokenStream,
     /// Those that may remove the arm: `cfg`, and `cfg_attr` with a `cfg` inside.
     pub conditions: TokenStream,
-    /// Those that may lower the level of a lint, such as `allow(deprecated)`.
+    /// The lint levels in those that may lower one, such as `allow(deprecated)`.
     pub lints: TokenStream,
 }
 
@@ -28,8 +28,8 @@ impl Attributes {
             if has("cfg") {
                 self.conditions.extend(stream(&tokens[..2]));
             } else if has("allow") || has("expect") || has("warn") {
-                let inside = without_expect(&attribute.stream());
-                self.lints.extend(quote!(#[#inside]));
+                self.lints
+                    .extend(lint_levels(&attribute.stream()).map(|levels| quote!(#[#levels])));
             }
             tokens = rest;
         }
@@ -37,19 +37,25 @@ impl Attributes {
     }
 }
 
-/// Turns `expect` into `allow`, since a copy of the pattern need not trigger the expected lint.
-fn without_expect(tokens: &TokenStream) -> TokenStream {
-    let mut result = TokenStream::new();
-    for tree in trees(tokens) {
-        result.extend(match &tree {
-            TokenTree::Group(old) => {
-                let mut new = Group::new(old.delimiter(), without_expect(&old.stream()));
-                new.set_span(old.span());
-                quote!(#new)
+/// Returns an attribute with only its lint levels, or `None` if it has none. Anything else that a
+/// `cfg_attr` holds, such as `rustfmt::skip`, may be allowed on an arm and not on an expression.
+fn lint_levels(attribute: &TokenStream) -> Option<TokenStream> {
+    let [TokenTree::Ident(name), TokenTree::Group(list)] = &without_fragments(attribute)[..] else {
+        return None;
+    };
+    match name.to_string().as_str() {
+        "allow" | "warn" | "deny" | "forbid" => Some(quote!(#name #list)),
+        // A copy of the pattern need not trigger the expected lint.
+        "expect" => Some(quote!(allow #list)),
+        "cfg_attr" => {
+            let arguments = split(&trees(&list.stream()));
+            let (condition, attributes) = arguments.split_first()?;
+            let mut levels = TokenStream::new();
+            for attribute in attributes {
+                levels.extend(lint_levels(attribute).map(|level| quote!(, #level)));
             }
-            word if is_word(word, "expect") => quote!(allow),
-            other => quote!(#other),
-        });
+            (!levels.is_empty()).then(|| quote!(#name(#condition #levels)))
+        }
+        _ => None,
     }
-    result
 }
