@@ -48,7 +48,7 @@ pub(crate) const fn numbers(scanner: &mut Scanner<'_>) -> Result<Numbers, Fault>
 }
 
 /// Reads the prerelease and the build metadata that follow the `numbers` of a version.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn suffix<'a>(
     scanner: &mut Scanner<'a>,
     numbers: Numbers,
