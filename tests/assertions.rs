@@ -13,7 +13,8 @@ fn fails_once(name: &str, command: &str, program: &str, message: &str) {
         .map(|line| line.trim_start_matches([' ', '|']))
         .collect::<Vec<_>>()
         .join("\n");
-    assert!(unindented.contains(message), "{errors}");
+    // Older compilers put the message in quotes, and its place after it on the same line.
+    assert!(unindented.replace("', src", "\n").contains(message), "{errors}");
     assert_eq!(errors.matches("error[").count(), 1, "{errors}");
 }
 

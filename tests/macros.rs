@@ -156,8 +156,9 @@ fn a_relative_file_is_the_one_that_the_compiler_reads() {
         |kind| format!("#[macro_use] mod sub; fn main() {{ print!(\"{{}}\", read!({kind})) }}");
     assert_eq!(succeeds(&mut project.write("src/main.rs", &main("version")).cargo("run")), "1.0.0");
     let errors = fails(&mut project.write("src/main.rs", &main("range")).cargo("check"));
-    assert!(
-        errors.contains("the compiler reads `1.0.0` here, but `range!` read `2.0.0`"),
-        "{errors}"
-    );
+    let want = match test_support::has_rust("1.88") {
+        true => "the compiler reads `1.0.0` here, but `range!` read `2.0.0`",
+        false => "with an absolute path before Rust 1.88",
+    };
+    assert!(errors.contains(want), "{errors}");
 }

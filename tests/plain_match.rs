@@ -2,7 +2,7 @@
 //! must be the same.
 
 use fastrand::Rng;
-use static_semver::{range, toolchain};
+use test_support::has_rust;
 use test_support::project::{Project, succeeds};
 
 const PRELUDE: &str = r#"
@@ -61,6 +61,8 @@ struct Writer {
     has_moved: bool,
     has_let_guards: bool,
     has_let_chains: bool,
+    /// Whether the kit's macro drops a temporary of the scrutinee early, as `docs/by_version.md` says.
+    kit_drops_early: bool,
 }
 
 impl Writer {
@@ -268,8 +270,9 @@ impl Writer {
         };
         let arms = |side: usize| arms.iter().map(|arm| &*arm[side]).collect::<String>();
         let scrutinee = self.rule("scrutinee", 2);
-        let wrapper =
-            ["by_version", "as_expr", "as_tokens", "kit::by_version"][self.rng.usize(..4)];
+        let drops_early = self.kit_drops_early && scrutinee.contains("Noisy");
+        let kit = if drops_early { "by_version" } else { "kit::by_version" };
+        let wrapper = ["by_version", "as_expr", "as_tokens", kit][self.rng.usize(..4)];
         let [(inner, to_inner), (outer, to_outer)] = [0, 1].map(|level| {
             let fragments = std::mem::take(&mut self.fragments[level]).into_iter().enumerate();
             let pairs = fragments.map(|(at, (kind, text))| {
@@ -296,14 +299,14 @@ impl Writer {
 
 #[test]
 fn seeded_code_means_what_it_does_in_a_plain_match() {
-    let rustc = toolchain::rustc().unwrap().last_release();
     let mut writer = Writer {
         rng: Rng::with_seed(14),
         fragments: Default::default(),
         level: 0,
         has_moved: false,
-        has_let_guards: rustc.satisfies(&range!(">=1.95")),
-        has_let_chains: rustc.satisfies(&range!(">=1.88")),
+        has_let_guards: has_rust("1.95"),
+        has_let_chains: has_rust("1.88"),
+        kit_drops_early: !has_rust("1.90"),
     };
     let cases: String = (0..250).map(|_| writer.case()).collect();
     let program = format!("{PRELUDE}const ALL: &[[fn(&Version, bool) -> i64; 2]] = &[\n{cases}];");

@@ -1,4 +1,4 @@
-//! Cases for any compiler, built with the dependency renamed. `.ci/msrv` runs them on Rust 1.85.
+//! Cases for any compiler, built with the dependency renamed.
 //!
 //! A line that must have an error under `cargo check` ends in `//~` and a part of the message. In
 //! `mistakes/`, so does a line that must have a warning.

@@ -7,6 +7,9 @@
 fn ui() {
     let cases = trybuild::TestCases::new();
     cases.pass("pass/*.rs");
+    if test_support::has_rust("1.88") {
+        cases.pass("pass/since-1.88/*.rs");
+    }
     cases.compile_fail("fail/*.rs");
 }
 

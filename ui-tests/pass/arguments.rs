@@ -28,7 +28,6 @@ fn main() {
     assert_eq!(range!("\x5E1\u{2E}2").as_str(), "^1.2");
     assert_eq!(range!(concat!('^', 1, ".", 2.3, "-", true, stringify!(a))).as_str(), "^1.2.3-truea");
     assert_eq!(range!(::core::concat!("~", std::env!("CARGO_PKG_VERSION", "unset"))).as_str(), "~0.0.0");
-    assert_eq!(range!(include_str!("range.txt")), range!("^1.2 || ~0.4"));
     assert_eq!(version!(include_str!("version.txt")).to_string(), "1.4.0");
 
     assert!(forward!(tt "^1", include_prerelease).includes_prerelease());

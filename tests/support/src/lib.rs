@@ -12,7 +12,7 @@ pub mod shared;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use static_semver::{Options, Range, Version};
+use static_semver::{Options, Range, Version, toolchain};
 
 pub const LOOSE: Options = Options::new().loose(true);
 pub const PRE: Options = Options::new().include_prerelease(true);
@@ -51,6 +51,11 @@ pub fn clang_cl() -> String {
 pub fn debian_version(package: &str) -> Version {
     let text = project::succeeds(Command::new("dpkg-query").args(["-Wf${Version}", package]));
     Version::coerce(text.split_once(':').map_or(&text, |(_, version)| version)).unwrap()
+}
+
+/// Returns whether the compiler has all that a release of Rust, such as `1.88`, has.
+pub fn has_rust(release: &str) -> bool {
+    toolchain::rustc().unwrap().last_release().satisfies(&r(&format!(">={release}")))
 }
 
 /// The root of the checkout.
