@@ -98,20 +98,17 @@ fn shared_banners_give_their_version_under_the_name_of_their_program() {
 #[ignore = "needs Ansible and Elixir"]
 #[cfg(unix)]
 fn real_programs_give_the_version_of_their_package() {
-    let package = |name| {
-        let mut query = Command::new("dpkg-query");
-        let text = test_support::project::succeeds(query.args(["-W", "-f", "${Version}", name]));
-        static_semver::Version::coerce(&text).unwrap()
-    };
-    for (name, want) in [
+    // Another copy, which is not the package's, may come first on the `PATH`.
+    let packaged = |name| Tool::new(format!("/usr/bin/{name}"));
+    for (name, package) in [
         ("ansible", "ansible-core"),
         ("ansible-playbook", "ansible-core"),
         ("mix", "elixir"),
         ("elixir", "elixir"),
     ] {
-        let found = Tool::new(name).env("LC_ALL", "C.UTF-8").find().unwrap();
-        assert_eq!(found.version(), &package(want), "{name}");
+        let found = packaged(name).env("LC_ALL", "C.UTF-8").find().unwrap();
+        assert_eq!(found.version(), &test_support::debian_version(package), "{name}");
     }
-    let error = Tool::new("ansible").find().unwrap_err();
+    let error = packaged("ansible").find().unwrap_err();
     assert!(error.kind() == ErrorKind::Failed && error.to_string().contains("UTF-8"), "{error}");
 }
