@@ -27,8 +27,14 @@ impl Folder {
     /// A real program that follows `script`.
     pub fn program(&self, name: &str, script: &str) -> &Self {
         self.file(&format!("{name}.script"), script);
-        // A fresh copy may still be open in another test's child, and then cannot be run.
-        fs::hard_link(ACT, self.join(&format!("{name}{EXE_SUFFIX}"))).unwrap();
+        let program = self.join(&format!("{name}{EXE_SUFFIX}"));
+        if cfg!(target_os = "macos") {
+            // macOS sometimes kills a program that is run through a fresh hard link (rust-lang/cargo#10060).
+            fs::copy(ACT, program).unwrap();
+        } else {
+            // A fresh copy may still be open in another test's child, and then cannot be run.
+            fs::hard_link(ACT, program).unwrap();
+        }
         self
     }
 
