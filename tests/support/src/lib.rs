@@ -3,6 +3,7 @@
 pub mod cases;
 pub mod generate;
 pub mod laws;
+pub mod manual;
 pub mod model;
 pub mod oracle;
 pub mod project;
