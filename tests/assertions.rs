@@ -1,7 +1,7 @@
 //! Checks that fail in const evaluation. The compiler writes most of each message, so these tests
 //! look only for our sentence.
 
-use test_support::project::{Project, fails};
+use test_support::project::{Project, fails, succeeds};
 
 #[track_caller]
 fn fails_once(name: &str, command: &str, program: &str, message: &str) {
@@ -51,6 +51,34 @@ fn an_assertion_in_a_generic_function_fails_for_its_type() {
         fn register<P: Plugin>() { assert_subset!(P::HOST, range!("^1")); }
         fn main() { register::<u8>(); register::<u16>(); }"#;
     fails_once("generic", "build", program, "range `>=1` is not a subset of `^1`");
+}
+
+#[test]
+fn an_assertion_among_items_is_shown_its_remedy() {
+    let project = Project::with_dependency("among-items");
+    let remedy = "// Put `const _: () =` before the call.";
+    for (assertion, may_be_generic) in [
+        ("assert_satisfies!(HOST, HOSTS);", false),
+        (r#"assert_subset!(range!("^1.2"), HOSTS, "a message");"#, false),
+        ("assert_satisfies!(HOST, ALL[0]);", true),
+    ] {
+        let check = |start: &str| {
+            let program = format!(
+                r#"use static_semver::*;
+                const HOST: Version = version!("1.4.0");
+                const HOSTS: Range = range!("^1");
+                const ALL: &[Range] = &[HOSTS];
+                {start} {assertion}
+                fn main() {{}}"#
+            );
+            project.write("src/main.rs", &program).cargo("check")
+        };
+        let errors = fails(&mut check(""));
+        // A newer compiler takes an inline `const` for an unstable kind of item, and prints no line of ours.
+        let is_unstable = may_be_generic && errors.contains("const block items");
+        assert!(errors.contains(remedy) || is_unstable, "{errors}");
+        succeeds(&mut check("const _: () ="));
+    }
 }
 
 #[test]

@@ -62,7 +62,8 @@ macro_rules! assert_subset {
 /// which can see generic parameters.
 ///
 /// The recursive calls use braces, so that an assertion among items gets one error instead of one
-/// for each call.
+/// for each call. The compiler prints a line of this macro with that error, so the comment at the end
+/// of that line is for the user.
 #[macro_export]
 #[doc(hidden)]
 macro_rules! __assertion {
@@ -79,7 +80,7 @@ macro_rules! __assertion {
         $crate::__assertion! { @call $check [$a, $b, ""] }
     };
     (@call $check:ident [$a:expr, $b:expr, $message:expr $(,)?]) => {
-        const { $crate::__private::$check(const { &$a }, const { &$b }, $message) }
+        const { $crate::__private::$check(const { &$a }, const { &$b }, $message) } // Put `const _: () =` before the call.
     };
     (@call $check:ident $other:tt) => {
         ::core::compile_error!("expected two constants, and then at most a message")
@@ -92,7 +93,7 @@ macro_rules! __assertion {
         ))
     };
 
-    ($check:ident $all:tt) => {{
+    ($check:ident $all:tt) => {{ // Put `const _: () =` before the call.
         // The constant is named and used, or Rust 1.85 would report the operands as dead code. In a
         // plain block, Clippy would count the two lines as the user's, and report `single_match_else`.
         const {
