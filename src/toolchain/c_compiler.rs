@@ -28,6 +28,10 @@ pub struct CCompiler {
 /// Where such a flag could be a wrapper's, as in `env -C build gcc`, the words before it are run to
 /// see whether they hold a compiler: first the program alone, and then with more of its arguments.
 ///
+/// Only the program's name and the flag `-std` tell that a command is for C++, as in `g++` and
+/// `clang -std=c++17`. Any other command is given a C file first, even `clang -stdlib=libc++`.
+/// [`CCompiler::library`] says when a header is then read again as C++.
+///
 /// A universal build for macOS, such as `-arch arm64 -arch x86_64`, is checked only for its first
 /// architecture, because clang preprocesses for one at a time.
 ///

@@ -64,8 +64,8 @@ impl Opener {
         if let Some(this_crate) = this_crate() {
             return Some(call(quote!(#this_crate::by_version), quote!()));
         }
-        // This works on any compiler, but needs a block. In edition 2024, that block drops the
-        // temporaries of the scrutinee sooner than a plain `match` would.
+        // This works on any compiler, but needs a block. The block is in edition 2024 whatever the
+        // user's edition is, so it drops the temporaries of the scrutinee sooner than a plain `match`.
         let again = quote_spanned!(Span::mixed_site()=> $crate::by_version!($($all)*));
         let (tokens, call) =
             (quote_spanned!(Span::mixed_site()=> $($all:tt)*), call(quote!(__again), quote!()));

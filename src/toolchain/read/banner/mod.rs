@@ -40,7 +40,7 @@ use crate::{Level, Version};
 /// 4. A number inside a name (`jq-1.6`) or in brackets, or a bare integer after the first word, is
 ///    the version unless a better number follows for the same name.
 /// 5. A later number on the line wins if it only adds precision (`10.0, V10.0.130`), or follows
-///    `Distrib`.
+///    `Distrib`. A number in brackets does not win in this way, so `tool 1.9 (1.9.2609)` is 1.9.0.
 ///
 /// Missing numbers are zero, and whatever follows the numbers is ignored.
 ///
@@ -50,6 +50,7 @@ use crate::{Level, Version};
 /// let banner = "aarch64-linux-gnu-g++-13 (Ubuntu 13.2.0-23ubuntu4) 13.2.0";
 /// assert_eq!(version_in(banner), Some(version!("13.2.0")));
 /// assert_eq!(version_in("tool version N-7000-gabcdef1\nbuilt with gcc 13.2.0"), None);
+/// assert_eq!(version_in("tool 1.9 (1.9.2609)"), Some(version!("1.9.0")));
 /// ```
 #[inline]
 #[must_use]
