@@ -54,10 +54,11 @@
 //! use static_semver::toolchain::{self, Tool};
 //!
 //! fn main() -> Result<(), toolchain::Error> {
-//!     // Sets `#[cfg(has_let_chains)]` if the compiler has that feature.
-//!     toolchain::rustc()?.last_release().cfg("has_let_chains", &range!(">=1.88"));
-//!     // Stops the build if CMake is missing or too old.
-//!     Tool::new("cmake").find()?.require(&range!(">=3.20"))
+//!     // Sets `#[cfg(has_as_chunks)]` if the compiler has `slice::as_chunks`.
+//!     toolchain::rustc()?.last_release().cfg("has_as_chunks", &range!(">=1.88"));
+//!     // Stops the build if the CMake that the `cmake` crate will run is missing or too old.
+//!     let cmake = Tool::new("cmake").target_env_override("CMAKE").rerun_if_env_changed().find()?;
+//!     cmake.require(&range!(">=3.20"))
 //! }
 //! ```
 //!

@@ -49,16 +49,23 @@ pub struct CCompiler {
 ///
 /// # Examples
 ///
+/// Take the command from the same `cc::Build` that compiles your code. For C++ it needs `.cpp(true)`,
+/// or the check sees the C compiler and its headers.
+///
 /// ```no_run
 /// use static_semver::range;
 /// use static_semver::toolchain::{self, Family};
 ///
-/// let cc = toolchain::c_compiler(cc::Build::new().get_compiler().to_command())?;
+/// let mut build = cc::Build::new();
+/// build.cpp(true).file("src/codec.cpp");
+/// let cc = toolchain::c_compiler(build.get_compiler().to_command())?;
 /// match cc.family() {
 ///     Family::Gcc => cc.require(&range!(">=9"))?,
 ///     Family::Clang => cc.require(&range!(">=11"))?,
 ///     _ => {}
 /// }
+/// build.compile("codec");
+/// println!("cargo:rerun-if-changed=src/codec.cpp");
 /// # Ok::<(), toolchain::Error>(())
 /// ```
 #[inline]
@@ -121,7 +128,10 @@ impl CCompiler {
 
     /// Reads the version of the library `name` from the `macros` that `#include <header>` defines.
     ///
-    /// The compiler finds the header with the build's own flags.
+    /// The compiler finds the header with the build's own flags. If a `-sys` crate links the library,
+    /// add the folder in that crate's `DEP_*_INCLUDE` to them, as the
+    /// [recipe for OpenSSL](crate::guide::toolchain#a-letter-release) does. A few crates list several
+    /// folders in that variable, which you must split.
     ///
     /// | Macros | Each must be | Examples |
     /// |---|---|---|
@@ -143,6 +153,13 @@ impl CCompiler {
     /// - C reads the header but lacks a macro, and C++ opens another copy of that header or of one
     ///   that it includes.
     ///
+    /// The copies are told apart by the paths in the preprocessor's line markers. So the copy that C++
+    /// finds may still be accepted if a response file or a wrapper turns the markers off with `-P`, or
+    /// if the header's folder is a symbolic link.
+    ///
+    /// For a C++ library, give [`c_compiler`] the command of a `cc::Build` with `.cpp(true)`. The header
+    /// is then read only as C++.
+    ///
     /// # Errors
     ///
     /// | Kind | Cause |
@@ -160,7 +177,7 @@ impl CCompiler {
     /// cc.library("zlib", "zlib.h", &["ZLIB_VERSION"])?.require(&range!(">=1.2.11"))?;
     ///
     /// let numbers = ["OPENSSL_VERSION_MAJOR", "OPENSSL_VERSION_MINOR", "OPENSSL_VERSION_PATCH"];
-    /// cc.library("OpenSSL", "openssl/opensslv.h", &numbers)?.cfg("has_quic", &range!(">=3.2"));
+    /// cc.library("OpenSSL", "openssl/opensslv.h", &numbers)?.require(&range!(">=3.2"))?;
     /// # Ok::<(), toolchain::Error>(())
     /// ```
     #[inline]

@@ -16,16 +16,17 @@
 //! fn main() -> Result<(), toolchain::Error> {
 //!     let rustc = toolchain::rustc()?;
 //!     rustc.require(&range!("<1.91 || >=1.91.1"))?;
-//!     rustc.last_release().cfg("has_let_chains", &range!(">=1.88"));
+//!     rustc.last_release().cfg("has_as_chunks", &range!(">=1.88"));
 //!
-//!     let cmake = Tool::new("cmake").find()?;
+//!     // The `cmake` crate runs the program that `CMAKE` names, so the check must do the same.
+//!     let cmake = Tool::new("cmake").target_env_override("CMAKE").rerun_if_env_changed().find()?;
 //!     cmake.rerun_if_changed().require(&range!(">=3.20"))
 //! }
 //! ```
 //!
 //! | To find the version of | Call |
 //! |---|---|
-//! | The Rust compiler | [`rustc`], and then [`Rustc::last_release`] to test for a language feature |
+//! | The Rust compiler | [`rustc`], and then [`Rustc::last_release`] to test for a feature of Rust |
 //! | The C or C++ compiler | [`c_compiler`] |
 //! | A library with a C header | [`CCompiler::library`] or [`CCompiler::library_with`] |
 //! | Any other program | [`Tool::find`], or [`first_in`] to try several |

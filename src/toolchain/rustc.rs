@@ -175,7 +175,7 @@ impl Rustc {
     }
 
     /// Returns the last release whose features this compiler is certain to have. Use it to test for
-    /// a language feature.
+    /// a feature of the language or of the standard library, such as `slice::as_chunks`.
     ///
     /// For a stable compiler, that is the compiler itself. A nightly or beta of 1.90 may have been
     /// built before some features of 1.90 were added, so it counts as 1.89.0.
@@ -183,7 +183,7 @@ impl Rustc {
     /// ```
     /// use static_semver::{range, toolchain};
     ///
-    /// toolchain::rustc()?.last_release().cfg("has_let_chains", &range!(">=1.88"));
+    /// toolchain::rustc()?.last_release().cfg("has_as_chunks", &range!(">=1.88"));
     /// # Ok::<(), toolchain::Error>(())
     /// ```
     #[inline]
@@ -217,7 +217,7 @@ impl Rustc {
 
     /// Sets the cfg `name` if the compiler's version is in `range`, as [`Found::cfg`] does.
     ///
-    /// For a language feature, call `cfg` on [`last_release`](Self::last_release) instead. An early
+    /// For a feature of Rust, call `cfg` on [`last_release`](Self::last_release) instead. An early
     /// nightly may not have the features of the release that it leads to.
     #[inline]
     #[track_caller]

@@ -17,14 +17,18 @@ use super::run::variables::{self, Override};
 /// Name the program with [`new`](Self::new), and then call [`find`](Self::find). The program runs
 /// with `LC_ALL=C`, without a shell and without standard input.
 ///
+/// If a variable can choose the program that your build runs, name it as an override. Otherwise the
+/// check can pass on one program while the build uses another.
+///
 /// ```no_run
 /// use static_semver::range;
 /// use static_semver::toolchain::Tool;
 ///
-/// Tool::new("cmake").find()?.require(&range!(">=3.20"))?;
+/// let cmake = Tool::new("cmake").target_env_override("CMAKE").rerun_if_env_changed();
+/// cmake.find()?.require(&range!(">=3.20"))?;
 ///
-/// let java = Tool::new("java").arg("-version").env_override("JAVA").find()?;
-/// java.cfg("has_records", &range!(">=16"));
+/// let java = Tool::new("java").arg("-version").env_override("JAVA").rerun_if_env_changed();
+/// java.find()?.rerun_if_changed().cfg("has_records", &range!(">=16"));
 /// # Ok::<(), static_semver::toolchain::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -136,7 +140,8 @@ impl Tool {
     ///
     /// ```no_run
     /// # use static_semver::toolchain::Tool;
-    /// let pkg_config = Tool::new("pkg-config").target_env_override("PKG_CONFIG").find()?;
+    /// let tool = Tool::new("pkg-config").target_env_override("PKG_CONFIG");
+    /// let pkg_config = tool.rerun_if_env_changed().find()?;
     /// # Ok::<(), static_semver::toolchain::Error>(())
     /// ```
     pub fn target_env_override(self, variable: impl Into<OsString>) -> Self {
@@ -144,7 +149,7 @@ impl Tool {
     }
 
     /// Makes [`find`](Self::find) print `cargo:rerun-if-env-changed` for each variable of the
-    /// override that it reads.
+    /// override that it reads. It does not watch `PATH`.
     ///
     /// The first such line turns off Cargo's default, which is to watch every file of the package.
     ///

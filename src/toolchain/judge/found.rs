@@ -224,6 +224,8 @@ impl Found {
     ///
     /// - A file is updated but gets a modification time in the past, as package managers often do.
     /// - A new file hides a watched one, such as a program earlier on the `PATH`.
+    /// - A tool is installed after a build that lacked it, so there was no file to watch.
+    /// - A version manager's shim now picks another version, while the shim itself stays the same.
     /// - A link is pointed at another file, as `update-alternatives` does.
     /// - The compiler behind one of ccache's links, such as `/usr/lib/ccache/gcc`, changes. Only ccache
     ///   itself is watched.
