@@ -4,16 +4,27 @@ use std::process::Command;
 
 use test_support::project::{Project, succeeds};
 
-/// A crate with the recipe under `heading`. It prints whether `cfg` is set, if it is given one.
-fn recipe(name: &str, heading: &str, cfg: &str) -> Project {
+const USUAL: &str =
+    "[build-dependencies]\ncc = '1'\npkg-config = '0.3'\nstatic-semver.path = 'ROOT'";
+
+/// The first block of code under `heading` that opens with `fence`.
+fn block(heading: &str, fence: &str) -> Option<String> {
     let page = include_str!("../docs/toolchain.md").replace('\r', "");
     let section = page.split_once(&format!("\n## {heading}\n")).unwrap().1;
     let section = section.split("\n## ").next().unwrap();
-    let block = |kind| Some(section.split_once(kind)?.1.split_once("```")?.0);
-    let usual = "[build-dependencies]\ncc = '1'\npkg-config = '0.3'\nstatic-semver.path = 'ROOT'";
-    let manifest = block("```toml\n").unwrap_or(usual).replace("\"../static-semver\"", "'ROOT'");
-    let project = Project::new(name, &manifest);
-    let script = format!("#![deny(warnings)]\n{}", block("```rust,no_run\n").unwrap());
+    Some(section.split_once(&format!("```{fence}\n"))?.1.split_once("```")?.0.into())
+}
+
+/// A crate with the recipe under `heading`. It prints whether `cfg` is set, if it is given one.
+fn recipe(name: &str, heading: &str, cfg: &str) -> Project {
+    let manifest = block(heading, "toml").unwrap_or(USUAL.into());
+    recipe_with(name, heading, cfg, &manifest.replace("\"../static-semver\"", "'ROOT'"))
+}
+
+/// As `recipe`, with the dependencies in `manifest`.
+fn recipe_with(name: &str, heading: &str, cfg: &str, manifest: &str) -> Project {
+    let project = Project::new(name, manifest);
+    let script = format!("#![deny(warnings)]\n{}", block(heading, "rust,no_run").unwrap());
     let program = format!("#![deny(warnings)] fn main() {{ print!(\"{{}}\", cfg!(all({cfg}))) }}");
     project.write("build.rs", &script).write("src/main.rs", &program);
     project
@@ -32,8 +43,13 @@ fn rustc() {
     let minor: u32 = banner.split('.').nth(1).unwrap().parse().unwrap();
     let is_stable = !banner.split(' ').nth(1).unwrap().contains('-');
     for (name, heading) in [("recipe-rustc", "rustc"), ("recipe-lean", "Without the macros")] {
-        let has_let_chains = succeeds(&mut run(&recipe(name, heading, "has_let_chains")));
-        assert_eq!(has_let_chains, (minor + u32::from(is_stable) > 88).to_string());
+        let project = recipe(name, heading, "");
+        let gated = block("rustc", "rust").expect("the recipe shows the code that its cfg gates");
+        let main =
+            r#"fn main() { print!("{} {:?}", cfg!(has_as_chunks), pairs(&[1, 2, 3, 4, 5])) }"#;
+        project.write("src/main.rs", &format!("#![deny(warnings)]\n{gated}{main}"));
+        let has_as_chunks = minor + u32::from(is_stable) > 88;
+        assert_eq!(succeeds(&mut run(&project)), format!("{has_as_chunks} [[1, 2], [3, 4]]"));
     }
 }
 
@@ -51,6 +67,12 @@ mod on_unix {
 
     fn host() -> String {
         static_semver::toolchain::rustc().unwrap().host().unwrap().into()
+    }
+
+    fn edit_script(project: &Project, from: &str, to: &str) {
+        let script = std::fs::read_to_string(project.dir.join("build.rs")).unwrap();
+        assert!(script.contains(from), "no `{from}` in\n{script}");
+        project.write("build.rs", &script.replace(from, to));
     }
 
     #[test]
@@ -102,6 +124,22 @@ mod on_unix {
             let errors = fails(&mut build(older));
             assert!(errors.contains(want), "{errors}");
         }
+    }
+
+    #[test]
+    #[ignore = "needs C compilers"]
+    fn for_cpp_the_cpp_compiler_is_checked() {
+        let project = recipe("recipe-cpp", "The C compiler", "");
+        edit_script(&project, "cpp(false)", "cpp(true)");
+        let build = |cc, cxx| {
+            let mut cargo = run(&project);
+            cargo.env("CC", format!("gcc -U__GNUC__ -D__GNUC__={cc}"));
+            cargo.env("CXX", format!("g++ -U__GNUC__ -D__GNUC__={cxx}"));
+            cargo
+        };
+        succeeds(&mut build(8, 9));
+        let errors = fails(&mut build(9, 8));
+        assert!(errors.contains("is too old: this build needs >=9 (ran `g++ "), "{errors}");
     }
 
     #[test]
@@ -158,14 +196,16 @@ mod on_unix {
     #[ignore = "needs OpenSSL"]
     fn a_letter_release() {
         let project = recipe("recipe-letter", "A letter release", "");
-        assert_eq!(succeeds(&mut run(&project)), "true");
+        let errors = fails(run(&project).env_remove("DEP_OPENSSL_INCLUDE"));
+        assert!(errors.contains("`openssl-sys` must be a direct dependency"), "{errors}");
 
-        // These headers are stand-ins. The last has the number that every LibreSSL has.
+        // These headers are stand-ins, which `openssl-sys` would refuse, so the test sets that
+        // crate's variable. The last header has the number that every LibreSSL has.
         let with = |number: &str| {
             let header = format!("#define OPENSSL_VERSION_NUMBER {number}\n");
             project.write("include/openssl/opensslv.h", &header);
             let mut cargo = run(&project);
-            cargo.env("C_INCLUDE_PATH", project.dir.join("include"));
+            cargo.env("DEP_OPENSSL_INCLUDE", project.dir.join("include"));
             cargo
         };
         assert_eq!(succeeds(&mut with("0x1010117fL")), "true");
@@ -179,19 +219,64 @@ mod on_unix {
         }
     }
 
+    #[test]
+    #[ignore = "needs C compilers"]
+    fn a_letter_release_is_checked_again_when_its_header_changes() {
+        let project = recipe("recipe-letter-again", "A letter release", "");
+        // Outside the package, where Cargo does not look unless it is told to.
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::create_dir(folder.path().join("openssl")).unwrap();
+        let header = folder.path().join("openssl/opensslv.h");
+        let mut cargo = project.cargo("run");
+        cargo.env("DEP_OPENSSL_INCLUDE", folder.path());
+        for good in [
+            "#define OPENSSL_VERSION_MAJOR 3\n#define OPENSSL_VERSION_MINOR 0\n",
+            "#define OPENSSL_VERSION_NUMBER 0x1010104fL\n",
+        ] {
+            std::fs::write(&header, good).unwrap();
+            succeeds(&mut cargo);
+            std::fs::write(&header, "#define OPENSSL_VERSION_NUMBER 0x1010101fL\n").unwrap();
+            let errors = fails(&mut cargo);
+            assert!(errors.contains("OpenSSL 1.1.101 is too old"), "{errors}");
+        }
+    }
+
+    /// The recipe beside the real `openssl-sys`. The program prints the version that it has loaded.
+    fn with_openssl_sys(name: &str) -> Project {
+        let manifest = format!("[dependencies]\nopenssl-sys = '=0.9.119'\n{USUAL}");
+        let project = recipe_with(name, "A letter release", "", &manifest);
+        let main = r#"fn main() { print!("{:x}", unsafe { openssl_sys::OpenSSL_version_num() }) }"#;
+        project.write("src/main.rs", main);
+        project
+    }
+
+    #[test]
+    #[ignore = "needs OpenSSL and the crate `openssl-sys`"]
+    fn the_systems_openssl_passes() {
+        let project = with_openssl_sys("recipe-system-openssl");
+        let loaded = succeeds(run(&project).env_remove("OPENSSL_DIR"));
+        assert!(u32::from_str_radix(&loaded, 16).unwrap() >= 0x1010_104f, "{loaded}");
+    }
+
     /// `.ci/run` installs these releases under `target/openssl`.
     #[test]
-    #[ignore = "needs OpenSSL 1.1.1c and 1.1.1d"]
+    #[ignore = "needs OpenSSL 1.1.1c and 1.1.1d, and the crate `openssl-sys`"]
     fn old_openssl_is_told_apart_by_its_letter_only_with_the_recipe() {
-        let project = recipe("recipe-real-letter", "A letter release", "");
-        let flag = |release| format!("-I{}/target/openssl/{release}/include", root().display());
-        assert_eq!(succeeds(run(&project).env("CFLAGS", flag("1.1.1d"))), "true");
-        let errors = fails(run(&project).env("CFLAGS", flag("1.1.1c")));
+        let project = with_openssl_sys("recipe-real-letter");
+        let folder = |release| root().join("target/openssl").join(release);
+        let with = |release| {
+            let mut cargo = run(&project);
+            cargo.env("OPENSSL_DIR", folder(release));
+            cargo.env("LD_LIBRARY_PATH", folder(release).join("lib"));
+            cargo
+        };
+        assert_eq!(succeeds(&mut with("1.1.1d")), "1010104f");
+        let errors = fails(&mut with("1.1.1c"));
         assert!(errors.contains("OpenSSL 1.1.103 is too old"), "{errors}");
 
         for release in ["1.1.1c", "1.1.1d"] {
             let mut gcc = Command::new("gcc");
-            gcc.arg(flag(release));
+            gcc.arg("-I").arg(folder(release).join("include"));
             let cc = static_semver::toolchain::c_compiler(gcc).unwrap();
             let found = cc.library("OpenSSL", "openssl/opensslv.h", &["OPENSSL_VERSION_TEXT"]);
             let found = found.unwrap();
@@ -205,14 +290,35 @@ mod on_unix {
         let project = recipe("recipe-llvm", "One of several candidates", "");
         let real = |flag| succeeds(Command::new("llvm-config").arg(flag)).trim().to_string();
         // Debian may have another LLVM than the recipe asks for.
-        let script = std::fs::read_to_string(project.dir.join("build.rs")).unwrap();
-        project.write("build.rs", &script.replace("\"18\"", &format!("{:?}", real("--version"))));
+        edit_script(&project, "\"18\"", &format!("{:?}", real("--version")));
         let mut cargo = run(&project);
         cargo.env_remove("LLVM_CONFIG").arg("--message-format=json");
         assert!(succeeds(&mut cargo).contains(&real("--libdir")));
 
         let project = recipe("recipe-nasm", "An optional tool", "has_nasm");
-        assert_eq!(succeeds(&mut run(&project)), "true");
+        assert_eq!(succeeds(run(&project).env_remove("NASM")), "true");
+    }
+
+    /// `.ci/run` installs this release under `target/nasm`.
+    #[test]
+    #[ignore = "needs nasm 2.13, a newer nasm and the crate `nasm-rs`"]
+    fn old_nasm_is_checked_when_nasm_rs_would_run_it() {
+        let manifest = format!("{USUAL}\nnasm-rs = '=0.3.2'");
+        let project = recipe_with("recipe-nasm-rs", "An optional tool", "", &manifest);
+        let assemble = r#"nasm_rs::compile_library("minor", &["minor.asm"]).unwrap();
+            println!("cargo:rustc-link-lib=static=minor");
+            Ok(())"#;
+        edit_script(&project, "Ok(())", assemble);
+        project.write("minor.asm", "section .data\nglobal MINOR\nMINOR: db __NASM_MINOR__\n");
+        let main = r#"extern "C" { static MINOR: u8; }
+            fn main() { print!("{} {}", cfg!(has_nasm), unsafe { MINOR } >= 14) }"#;
+        project.write("src/main.rs", main);
+
+        let mut cargo = run(&project);
+        assert_eq!(succeeds(cargo.env_remove("NASM")), "true true");
+        // Nothing but the variable has changed.
+        cargo.env("NASM", root().join("target/nasm/bin/nasm"));
+        assert_eq!(succeeds(&mut cargo), "false false");
     }
 
     #[test]
@@ -248,7 +354,36 @@ mod on_unix {
             ("shim", "exit 127", "false"),
         ] {
             project.write(format!("{folder}/nasm"), &format!("#!/bin/sh\n{body}"));
-            assert_eq!(succeeds(run(&project).env("PATH", path(&project, folder))), want);
+            let mut cargo = run(&project);
+            cargo.env("PATH", path(&project, folder)).env_remove("NASM");
+            assert_eq!(succeeds(&mut cargo), want);
+        }
+
+        let mut cargo = run(&project);
+        cargo.env("PATH", path(&project, "new")).env_remove("NASM");
+        assert_eq!(succeeds(&mut cargo), "true");
+        // Nothing but the variable has changed.
+        assert_eq!(succeeds(cargo.env("NASM", project.dir.join("old/nasm"))), "false");
+    }
+
+    #[test]
+    fn the_api_docs_check_the_cmake_that_the_cmake_crate_would_run() {
+        let project = Project::new("recipe-cmake", USUAL);
+        project
+            .write("src/main.rs", "fn main() {}")
+            .write("new/cmake", "#!/bin/sh\necho cmake version 3.28.3")
+            .write("old/cmake", "#!/bin/sh\necho cmake version 3.18.2");
+        for source in [include_str!("../src/lib.rs"), include_str!("../src/toolchain/mod.rs")] {
+            let example = source.split_once("```no_run").unwrap().1.split_once("```").unwrap().0;
+            project.write("build.rs", &example.replace("//!", ""));
+            for variable in ["CMAKE", "HOST_CMAKE"] {
+                let mut cargo = run(&project);
+                cargo.env("PATH", path(&project, "new")).env_remove("CMAKE");
+                succeeds(&mut cargo);
+                // Nothing but the variable has changed.
+                let errors = fails(cargo.env(variable, project.dir.join("old/cmake")));
+                assert!(errors.contains("3.18.2 is too old"), "{errors}");
+            }
         }
     }
 }
