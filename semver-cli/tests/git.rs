@@ -1,0 +1,92 @@
+//! The recipes of `docs/command.md`, run by a shell in a real git repository.
+#![cfg(unix)]
+
+use std::env;
+use std::path::Path;
+use std::process::Command;
+
+use tempfile::TempDir;
+
+/// `main` and the maintenance branch `old` both end in a commit that has no tag.
+const HISTORY: &str = r#"
+    git init -q origin && cd origin && git checkout -q -b main
+    git config user.name tests && git config user.email tests@example.invalid
+    commit() { git commit -q --allow-empty -m "$1"; }
+    release() { commit "$1"; git tag "$1"; }
+    release app/v0.9.0 && git checkout -q -b old && release app/v0.9.1 && commit fix
+    git checkout -q main && release app/v0.10.2 && git tag lib/v3.0.0
+    release app/v1.0.0-rc.1 && commit work
+"#;
+
+/// The line of the manual that follows the comment that starts with `comment`.
+fn recipe(comment: &str) -> &'static str {
+    let page = include_str!("../../docs/command.md");
+    page.split_once(&format!("\n# {comment}")).unwrap().1.lines().nth(1).unwrap()
+}
+
+/// The exit status and the standard output of `script`, which sees none of the user's git settings.
+fn shell(dir: &TempDir, script: &str) -> (i32, String) {
+    let ours = Path::new(env!("CARGO_BIN_EXE_semver")).parent().unwrap();
+    let path = format!("{}:{}", ours.display(), env::var("PATH").unwrap());
+    let mut command = Command::new("sh");
+    command.args(["-ec", script]).current_dir(dir).env_clear();
+    let output = command.env("PATH", path).env("GIT_CONFIG_NOSYSTEM", "1").output().unwrap();
+    eprint!("{}", String::from_utf8_lossy(&output.stderr));
+    (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap().trim_end().into())
+}
+
+/// A folder with the repository `origin`, and `ci`, a shallow clone of `branch` as CI makes it.
+fn repositories(branch: &str) -> TempDir {
+    let dir = TempDir::new().unwrap();
+    for script in
+        [HISTORY, &format!("git clone -q --depth 1 -b {branch} \"file://$PWD/origin\" ci")]
+    {
+        assert_eq!(shell(&dir, script).0, 0, "{script}");
+    }
+    dir
+}
+
+#[test]
+#[ignore = "needs git"]
+fn the_image_tag_is_that_of_the_commit() {
+    let recipe = recipe("The image tag");
+    for (commit, status, image) in [
+        ("app/v0.10.2", 0, "app:0.10"),
+        ("app/v0.9.1", 0, "app:0.9"),
+        ("app/v1.0.0-rc.1", 1, ""),
+        ("main", 1, ""),
+    ] {
+        let dir = repositories(commit);
+        assert_eq!(shell(&dir, &format!("git -C origin checkout -q {commit}")).0, 0);
+        for clone in ["origin", "ci"] {
+            let output = shell(&dir, &format!("cd {clone}; {recipe}"));
+            assert_eq!(output, (status, image.into()), "{commit} in {clone}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs git"]
+fn a_shallow_clone_must_fetch_the_tags() {
+    let dir = repositories("main");
+    let next = format!("cd ci; {}", recipe("The next tag"));
+    let first = format!("cd ci; {}", recipe("The same where").replace("cli/", "app/"));
+    assert_eq!(shell(&dir, &next), (1, String::new()));
+    assert_eq!(shell(&dir, &first), (0, "app/v0.1.0".into()));
+
+    assert_eq!(shell(&dir, "git -C ci fetch -q --tags").0, 0);
+    for recipe in [next, first] {
+        assert_eq!(shell(&dir, &recipe), (0, "app/v0.11.0".into()));
+    }
+}
+
+#[test]
+#[ignore = "needs git"]
+fn a_maintenance_branch_follows_its_own_tags() {
+    let dir = repositories("old");
+    assert_eq!(shell(&dir, "git -C ci fetch -q --tags --unshallow").0, 0);
+    let all = format!("cd ci; {}", recipe("The next tag").replace("-i minor", "-i patch"));
+    assert_eq!(shell(&dir, &all), (0, "app/v0.10.3".into()));
+    let merged = all.replace("git tag", "git tag --merged");
+    assert_eq!(shell(&dir, &merged), (0, "app/v0.9.2".into()));
+}
