@@ -3,6 +3,7 @@
 
 use static_semver::{Error, Range, Version, assert_satisfies, by_version, range, version};
 
+/// A real host writes `version!(env!("CARGO_PKG_VERSION"))`, so that each new version is checked.
 const HOST: Version = version!("1.4.0");
 
 trait Plugin {

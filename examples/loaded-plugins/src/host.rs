@@ -9,6 +9,7 @@ use libloading::Library;
 use loaded_plugins::TextFn;
 use static_semver::{Range, Version, version};
 
+/// A real host writes `version!(env!("CARGO_PKG_VERSION"))`, so that each new version is checked.
 const HOST: Version = version!("1.4.0");
 
 struct Plugin {
