@@ -16,8 +16,6 @@ use crate::version::Version;
 /// It compares and hashes as the wrapped value does. A range that ends in ` (include_prerelease)`
 /// gets that option.
 ///
-/// Beware that a loose range [drops words](Options::loose) that it cannot read.
-///
 /// ```
 /// use static_semver::{Loose, Version, version};
 ///
@@ -30,19 +28,36 @@ use crate::version::Version;
 /// assert!(tags.keys().all(|version| version.is_prerelease()));
 /// # Ok::<(), static_semver::Error>(())
 /// ```
+///
+/// For settings that people write, use a plain [`Range`], which refuses a mistake and suggests a
+/// correction. A loose range [drops the words](Options::loose) that it cannot read, as npm does.
+///
+/// ```
+/// use static_semver::{Loose, Range};
+///
+/// assert_eq!(">=1.2, <2".parse::<Loose<Range>>()?.to_string(), "<2");
+/// assert!(">=1.2, <2".parse::<Range>().unwrap_err().to_string().contains("`>=1.2 <2`"));
+/// # Ok::<(), static_semver::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Loose<T>(pub T);
 
 /// A [`Version`] that is [coerced](Version::coerce) from any text, and printed in strict form.
 ///
 /// Text that is already a valid version is kept whole, with its prerelease and build metadata, so a
-/// printed value reads back the same. It compares and hashes as the wrapped version does.
+/// printed value reads back the same. Any other text loses its prerelease tag. It compares and hashes
+/// as the wrapped version does.
+///
+/// In a settings file, always put the value in quotes. `serde_json` and `toml` refuse a bare number,
+/// but some loaders turn it into text first: through the `config` crate, `5.10` becomes 5.1.0.
 ///
 /// ```
 /// use static_semver::Coerced;
 ///
 /// assert_eq!("PHP 5.6".parse::<Coerced>()?.to_string(), "5.6.0");
 /// assert_eq!("5.6.0-rc.1".parse::<Coerced>()?.to_string(), "5.6.0-rc.1");
+/// assert_eq!("5.6-rc.1".parse::<Coerced>()?.to_string(), "5.6.0");
+/// assert_eq!("1.0.0beta".parse::<Coerced>()?.to_string(), "1.0.0");
 /// assert_eq!("PHP 5.6".parse::<Coerced>()?.minor(), 6);
 /// # Ok::<(), static_semver::Error>(())
 /// ```
