@@ -42,13 +42,12 @@ fn rustc() {
     let banner = succeeds(Command::new("rustc").arg("--version"));
     let minor: u32 = banner.split('.').nth(1).unwrap().parse().unwrap();
     let is_stable = !banner.split(' ').nth(1).unwrap().contains('-');
+    let has_as_chunks = minor + u32::from(is_stable) > 88;
+    let gated = block("rustc", "rust").expect("the recipe shows the code that its cfg gates");
+    let main = r#"fn main() { print!("{} {:?}", cfg!(has_as_chunks), pairs(&[1, 2, 3, 4, 5])) }"#;
     for (name, heading) in [("recipe-rustc", "rustc"), ("recipe-lean", "Without the macros")] {
         let project = recipe(name, heading, "");
-        let gated = block("rustc", "rust").expect("the recipe shows the code that its cfg gates");
-        let main =
-            r#"fn main() { print!("{} {:?}", cfg!(has_as_chunks), pairs(&[1, 2, 3, 4, 5])) }"#;
         project.write("src/main.rs", &format!("#![deny(warnings)]\n{gated}{main}"));
-        let has_as_chunks = minor + u32::from(is_stable) > 88;
         assert_eq!(succeeds(&mut run(&project)), format!("{has_as_chunks} [[1, 2], [3, 4]]"));
     }
 }
@@ -193,7 +192,7 @@ mod on_unix {
     }
 
     #[test]
-    #[ignore = "needs OpenSSL"]
+    #[ignore = "needs C compilers"]
     fn a_letter_release() {
         let project = recipe("recipe-letter", "A letter release", "");
         let errors = fails(run(&project).env_remove("DEP_OPENSSL_INCLUDE"));
@@ -348,19 +347,21 @@ mod on_unix {
     #[test]
     fn an_optional_tool() {
         let project = recipe("recipe-optional", "An optional tool", "has_nasm");
+        let with = |folder| {
+            let mut cargo = run(&project);
+            cargo.env("PATH", path(&project, folder)).env_remove("NASM");
+            cargo
+        };
         for (folder, body, want) in [
             ("new", "echo NASM version 2.16.01", "true"),
             ("old", "echo NASM version 2.11.08", "false"),
             ("shim", "exit 127", "false"),
         ] {
             project.write(format!("{folder}/nasm"), &format!("#!/bin/sh\n{body}"));
-            let mut cargo = run(&project);
-            cargo.env("PATH", path(&project, folder)).env_remove("NASM");
-            assert_eq!(succeeds(&mut cargo), want);
+            assert_eq!(succeeds(&mut with(folder)), want);
         }
 
-        let mut cargo = run(&project);
-        cargo.env("PATH", path(&project, "new")).env_remove("NASM");
+        let mut cargo = with("new");
         assert_eq!(succeeds(&mut cargo), "true");
         // Nothing but the variable has changed.
         assert_eq!(succeeds(cargo.env("NASM", project.dir.join("old/nasm"))), "false");
