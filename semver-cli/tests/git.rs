@@ -6,6 +6,7 @@ use std::path::Path;
 use std::process::Command;
 
 use tempfile::TempDir;
+use test_support::project::succeeds;
 
 /// `main` and the maintenance branch `old` both end in a commit that has no tag.
 const HISTORY: &str = r#"
@@ -24,13 +25,19 @@ fn recipe(comment: &str) -> &'static str {
     page.split_once(&format!("\n# {comment}")).unwrap().1.lines().nth(1).unwrap()
 }
 
-/// The exit status and the standard output of `script`, which sees none of the user's git settings.
-fn shell(dir: &TempDir, script: &str) -> (i32, String) {
+/// A shell for `script`, which finds our `semver` and sees none of the user's git settings.
+fn shell(dir: &TempDir, script: &str) -> Command {
     let ours = Path::new(env!("CARGO_BIN_EXE_semver")).parent().unwrap();
     let path = format!("{}:{}", ours.display(), env::var("PATH").unwrap());
     let mut command = Command::new("sh");
     command.args(["-ec", script]).current_dir(dir).env_clear();
-    let output = command.env("PATH", path).env("GIT_CONFIG_NOSYSTEM", "1").output().unwrap();
+    command.env("PATH", path).env("GIT_CONFIG_NOSYSTEM", "1");
+    command
+}
+
+/// The exit status and the standard output of `script`.
+fn run(dir: &TempDir, script: &str) -> (i32, String) {
+    let output = shell(dir, script).output().unwrap();
     eprint!("{}", String::from_utf8_lossy(&output.stderr));
     (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap().trim_end().into())
 }
@@ -38,11 +45,9 @@ fn shell(dir: &TempDir, script: &str) -> (i32, String) {
 /// A folder with the repository `origin`, and `ci`, a shallow clone of `branch` as CI makes it.
 fn repositories(branch: &str) -> TempDir {
     let dir = TempDir::new().unwrap();
-    for script in
-        [HISTORY, &format!("git clone -q --depth 1 -b {branch} \"file://$PWD/origin\" ci")]
-    {
-        assert_eq!(shell(&dir, script).0, 0, "{script}");
-    }
+    succeeds(&mut shell(&dir, HISTORY));
+    let clone = format!("git clone -q --depth 1 -b {branch} \"file://$PWD/origin\" ci");
+    succeeds(&mut shell(&dir, &clone));
     dir
 }
 
@@ -57,9 +62,9 @@ fn the_image_tag_is_that_of_the_commit() {
         ("main", 1, ""),
     ] {
         let dir = repositories(commit);
-        assert_eq!(shell(&dir, &format!("git -C origin checkout -q {commit}")).0, 0);
+        succeeds(&mut shell(&dir, &format!("git -C origin checkout -q {commit}")));
         for clone in ["origin", "ci"] {
-            let output = shell(&dir, &format!("cd {clone}; {recipe}"));
+            let output = run(&dir, &format!("cd {clone}; {recipe}"));
             assert_eq!(output, (status, image.into()), "{commit} in {clone}");
         }
     }
@@ -71,12 +76,12 @@ fn a_shallow_clone_must_fetch_the_tags() {
     let dir = repositories("main");
     let next = format!("cd ci; {}", recipe("The next tag"));
     let first = format!("cd ci; {}", recipe("The same where").replace("cli/", "app/"));
-    assert_eq!(shell(&dir, &next), (1, String::new()));
-    assert_eq!(shell(&dir, &first), (0, "app/v0.1.0".into()));
+    assert_eq!(run(&dir, &next), (1, String::new()));
+    assert_eq!(run(&dir, &first), (0, "app/v0.1.0".into()));
 
-    assert_eq!(shell(&dir, "git -C ci fetch -q --tags").0, 0);
+    succeeds(&mut shell(&dir, "git -C ci fetch -q --tags"));
     for recipe in [next, first] {
-        assert_eq!(shell(&dir, &recipe), (0, "app/v0.11.0".into()));
+        assert_eq!(run(&dir, &recipe), (0, "app/v0.11.0".into()));
     }
 }
 
@@ -84,9 +89,9 @@ fn a_shallow_clone_must_fetch_the_tags() {
 #[ignore = "needs git"]
 fn a_maintenance_branch_follows_its_own_tags() {
     let dir = repositories("old");
-    assert_eq!(shell(&dir, "git -C ci fetch -q --tags --unshallow").0, 0);
+    succeeds(&mut shell(&dir, "git -C ci fetch -q --tags --unshallow"));
     let all = format!("cd ci; {}", recipe("The next tag").replace("-i minor", "-i patch"));
-    assert_eq!(shell(&dir, &all), (0, "app/v0.10.3".into()));
+    assert_eq!(run(&dir, &all), (0, "app/v0.10.3".into()));
     let merged = all.replace("git tag", "git tag --merged");
-    assert_eq!(shell(&dir, &merged), (0, "app/v0.9.2".into()));
+    assert_eq!(run(&dir, &merged), (0, "app/v0.9.2".into()));
 }
