@@ -124,6 +124,44 @@ fn ordinary_flags_do_no_harm_and_leave_no_file() {
     }
 }
 
+/// Unlike clang 14, clang 22 reports an unused flag under `-Werror` in spite of `-w`.
+#[test]
+#[ignore = "needs C compilers"]
+#[cfg(unix)]
+fn a_flag_that_only_compiling_uses_is_no_error() {
+    let root = tempfile::tempdir().unwrap();
+    fs::write(root.path().join("main.c"), "int main(void) { return 0; }\n").unwrap();
+    fs::write(
+        root.path().join("frob.h"),
+        "#ifndef __cplusplus\n#error needs C++\n#endif\n#define A \"2.0\"\n",
+    )
+    .unwrap();
+    fs::write(root.path().join("broken.h"), "#error not configured\n").unwrap();
+    let cl = clang_cl();
+    for line in [
+        "clang -Werror -c",
+        "clang -Werror=unused-command-line-argument -c",
+        "ccache clang -Werror -c -Wa,--noexecstack",
+        "clang -Werror -Wl,-z,now -lm",
+        &format!("{cl} /WX /FA /c"),
+        // When it fails, gcc names this flag in a note. It does not know `-Qunused-arguments`.
+        "gcc -Wno-unused-command-line-argument -c",
+    ] {
+        let command = || {
+            let mut command = command(line);
+            command.arg("-I.").current_dir(&root);
+            command
+        };
+        succeeds(command().arg("main.c"));
+        let cc = c_compiler(command()).unwrap();
+        assert_eq!(cc.library("frob", "frob.h", &["A"]).unwrap().version(), &v("2.0.0"), "{line}");
+        let absent = cc.library("frob", "absent.h", &["A"]).unwrap_err();
+        assert_eq!(absent.kind(), ErrorKind::NotInstalled, "{absent}");
+        let broken = cc.library("frob", "broken.h", &["A"]).unwrap_err();
+        assert!(broken.to_string().contains("not configured"), "{broken}");
+    }
+}
+
 #[test]
 #[ignore = "needs C compilers"]
 #[cfg(unix)]

@@ -13,6 +13,9 @@ use super::{command_line, line_markers, probe};
 use crate::toolchain::error::{Error, ErrorKind, quote};
 use crate::toolchain::macro_values::MacroValues;
 
+/// Tells clang not to report the flags that a run does not use.
+const ALLOW_UNUSED: &str = "-Qunused-arguments";
+
 #[derive(Clone, Debug)]
 pub(crate) struct Preprocessor(Invocation);
 
@@ -142,15 +145,29 @@ impl Preprocessor {
             ScratchFile::new(&file_name, &probe::source(header, names)).map_err(|cause| {
                 Error::new(ErrorKind::Failed, format!("{} cannot be checked: {cause}", self.0.tool))
             })?;
-        let mut invocation = self.invocation();
         // `clang-cl` would read a path such as `/Users/..` as the flag `/U`.
         let mut path =
             OsString::from(if file.path().starts_with("/") && cfg!(unix) { "/." } else { "" });
         path.push(file.path());
-        invocation.flags.push(path);
+        let run_with = |flag: Option<&str>| {
+            let mut invocation = self.invocation();
+            invocation.flags.extend(flag.map(OsString::from));
+            invocation.flags.push(path.clone());
+            // A header's output may be far longer than what is kept, and the values come after it.
+            invocation.run(TIMEOUT, true, Keep::End(line_markers::name_in))
+        };
+        let fails_on =
+            |output: &Output, text: &str| !output.status.success() && output.stderr.contains(text);
 
-        // A header's output may be far longer than what is kept, and the values come after it.
-        invocation.run(TIMEOUT, true, Keep::End(line_markers::name_in))
+        // In spite of `-w`, a recent clang fails under `-Werror` on a flag that `-E` does not use.
+        // `-Werror` cannot be dropped instead, because nvcc's takes a value.
+        let first = run_with(None)?;
+        if !fails_on(&first, "unused-command-line-argument") {
+            return Ok(first);
+        }
+        // gcc also names that warning if it is among the flags, but it refuses clang's remedy.
+        let second = run_with(Some(ALLOW_UNUSED))?;
+        Ok(if fails_on(&second, ALLOW_UNUSED) { first } else { second })
     }
 
     /// Returns the words before the first flag, which are the compiler and any wrapper.
