@@ -168,6 +168,11 @@ impl Tool {
     ///
     /// The version is the first number after the marker that stands alone, or else one inside a
     /// name or in brackets. A hash, a date or a hexadecimal number is never taken for a version.
+    ///
+    /// A bare integer gives way to the first dotted number after it on the line, if that number has
+    /// the same major number. So the marker `perl` gives 5.36.0 for
+    /// `This is perl 5, version 36, subversion 0 (v5.36.0)`. The integer stays if words such as
+    /// "built with" say that the dotted number belongs to something else.
     pub fn version_after(self, marker: impl Into<String>) -> Self {
         Self { marker: Some(marker.into()), ..self }
     }

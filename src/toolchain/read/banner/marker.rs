@@ -73,7 +73,7 @@ fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
                 }
             }
             Some(_) if word.clause > 0 && is_common(word.owner) => {}
-            _ if is_alone => return Outcome::Found(number),
+            _ if is_alone => return Outcome::Found(refined(number, &words[index + 1..])),
             Some(_) => {}
             None => fallback = Some((number, word)),
         }
@@ -82,6 +82,21 @@ fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
         Some((number, _)) => Outcome::Found(number),
         None if is_unversioned => Outcome::Unversioned,
         None => Outcome::Nothing,
+    }
+}
+
+/// Returns the first dotted number of the `later` words if it is a fuller form of a bare integer, as in
+/// `perl 5, version 36 (v5.36.0)`. Otherwise it returns `number`.
+#[inline]
+fn refined<'a>(number: Number<'a>, later: &[Word<'a>]) -> Number<'a> {
+    let mut numbers = later.iter().filter_map(|word| Some((word.number?, word)));
+    match numbers.find(|(later, _)| later.digits.contains('.')) {
+        Some((dotted, word))
+            if number.form == Form::Integer && dotted.refines(number) && !word.is_other_matter =>
+        {
+            dotted
+        }
+        _ => number,
     }
 }
 
