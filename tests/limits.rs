@@ -55,6 +55,28 @@ fn a_version_with_no_room_to_grow_still_has_a_next() {
 }
 
 #[test]
+fn a_release_lies_between_its_last_prerelease_and_the_next_numbers() {
+    let last = format!("1.0.0-{}", "z".repeat(250));
+    let range = pre(&format!(">={last} <=1.0.0"));
+    let both = range.intersection(&range);
+    let stored: Range = serde_json::from_value(serde_json::to_value(&both).unwrap()).unwrap();
+    assert!(pre(both.as_str()).matches(&v("1.0.0")) && stored.matches(&v("1.0.0")), "{both}");
+
+    let ladder = [&format!("{}y", &last[..255]), &last, "1.0.0", "1.0.1-0", "1.0.1-0.0", "1.0.1"];
+    for (low, high) in ladder.iter().flat_map(|low| ladder.map(|high| (low, high))) {
+        for (above, below) in [(">", "<"), (">", "<="), (">=", "<"), (">=", "<=")] {
+            for parse in [r, pre] {
+                let range = parse(&format!("{above}{low} {below}{high}"));
+                for other in [&range, &r("1.0.0"), &pre(&last)] {
+                    laws::algebra(&range, other);
+                    laws::sets(&range, other);
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn a_range_has_at_most_one_mebibyte() {
     let full = format!("^1{}", " ".repeat((1 << 20) - 2));
     assert_eq!(r(&full).as_str(), "^1");

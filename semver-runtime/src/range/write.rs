@@ -127,7 +127,8 @@ impl RangeWriter {
     #[inline]
     fn is_next(&self, start: Point<'_>, end: Point<'_>) -> bool {
         if start.is_prerelease() {
-            return is_next_prerelease(start, end);
+            // The release lies between its last prerelease and the next numbers.
+            return start.numbers == end.numbers && is_next_prerelease(start, end);
         }
         next_numbers(start.numbers)
             .is_some_and(|next| end == Point::series_start(next, self.include_prerelease))
