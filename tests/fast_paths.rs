@@ -90,24 +90,29 @@ fn alternatives_are_gathered_as_they_are_united() {
 
 #[test]
 fn packed_sets_answer_as_listed_ones_do() {
-    // With these, no set is packed, and no list of prereleases is short or lies apart from another.
+    // A set that gains `extra` and loses `holes` is not packed, even if it has no upper bound. Its
+    // list of prereleases is not short, and does not lie apart from another.
     let extra = VersionSet::from(r("0.0.0-0.0.0.0.7 || 77777777.0.0 || 77777777.0.0-7"));
+    let holes = VersionSet::from(r("88888888.0.0 || 88888888.0.0-8"));
+    let listed = |set: &VersionSet| set.union(&extra).difference(&holes);
+    let is_unchanged = |version: &&Version| !extra.contains(version) && !holes.contains(version);
     let mut g = Generator::new(20);
-    let mut compared = 0;
+    let mut unbounded = 0;
     for _ in 0..3000 {
         let ranges = [(); 2].map(|()| g.any_range());
         let [a, b] = ranges.each_ref().map(VersionSet::from);
-        if a.intersects(&extra) || b.intersects(&extra) {
-            continue;
+        let (long_a, long_b) = (listed(&a), listed(&b));
+        for operation in [VersionSet::intersection, VersionSet::union] {
+            let result = operation(&a, &b);
+            assert_eq!(listed(&result), operation(&long_a, &long_b), "{a} {b}");
+            // A complement takes no fast path, so it gives the one form that a set may have.
+            assert_eq!(result, result.complement().complement(), "{a} {b}");
         }
-        let (long_a, long_b) = (a.union(&extra), b.union(&extra));
-        assert_eq!(a.intersection(&b), long_a.intersection(&long_b).difference(&extra));
-        assert_eq!(a.union(&b), long_a.union(&long_b).difference(&extra));
-        assert_eq!(a.is_subset(&b), long_a.is_subset(&long_b));
-        for version in witnesses(&[&ranges[0]]).iter().filter(|it| !extra.contains(it)) {
+        assert_eq!(a.is_subset(&b), long_a.is_subset(&long_b), "{a} {b}");
+        for version in witnesses(&[&ranges[0]]).iter().filter(is_unchanged) {
             assert_eq!(a.contains(version), long_a.contains(version), "{a} {version}");
         }
-        compared += 1;
+        unbounded += usize::from(a.intersects(&holes) || b.intersects(&holes));
     }
-    assert!(compared > 500, "{compared}");
+    assert!((500..2500).contains(&unbounded), "{unbounded}");
 }
