@@ -1,6 +1,7 @@
 //! Converts standard input to UTF-8 if it arrives as UTF-16.
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::iter;
 
 /// Wraps `input` so that it yields UTF-8. UTF-16 is recognized by its byte-order mark, or by the
 /// zero bytes of leading ASCII characters.
@@ -17,7 +18,7 @@ pub fn to_utf8<'a>(mut input: impl BufRead + 'a) -> io::Result<Box<dyn BufRead +
     };
     let input = Cursor::new(start).chain(input);
     Ok(match unit {
-        Some(unit) => Box::new(BufReader::new(Utf16 { input, unit })),
+        Some(unit) => Box::new(BufReader::new(Utf16 { input, unit, unread: None })),
         None => Box::new(input),
     })
 }
@@ -25,10 +26,15 @@ pub fn to_utf8<'a>(mut input: impl BufRead + 'a) -> io::Result<Box<dyn BufRead +
 struct Utf16<R> {
     input: R,
     unit: fn([u8; 2]) -> u16,
+    /// A unit that was read as the second half of a surrogate pair, but is not one.
+    unread: Option<u16>,
 }
 
 impl<R: BufRead> Utf16<R> {
     fn next_unit(&mut self) -> io::Result<Option<u16>> {
+        if let Some(unit) = self.unread.take() {
+            return Ok(Some(unit));
+        }
         let mut bytes = [0; 2];
         match self.input.read_exact(&mut bytes) {
             Ok(()) => Ok(Some((self.unit)(bytes))),
@@ -36,16 +42,28 @@ impl<R: BufRead> Utf16<R> {
             Err(error) => Err(error),
         }
     }
+
+    /// Decodes one character. A lone half of a surrogate pair becomes U+FFFD.
+    fn next_character(&mut self) -> io::Result<Option<char>> {
+        let Some(first) = self.next_unit()? else { return Ok(None) };
+        if let Some(character) = char::from_u32(first.into()) {
+            return Ok(Some(character));
+        }
+        let second = self.next_unit()?;
+        if let Some(Ok(character)) = char::decode_utf16(iter::once(first).chain(second)).next() {
+            return Ok(Some(character));
+        }
+        self.unread = second;
+        Ok(Some(char::REPLACEMENT_CHARACTER))
+    }
 }
 
 impl<R: BufRead> Read for Utf16<R> {
-    /// Reads up to the end of a line. Each half of a surrogate pair becomes U+FFFD: neither could
-    /// be part of a version.
+    /// Reads up to the end of a line.
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let mut len = 0;
-        while len + 3 <= buffer.len() {
-            let Some(unit) = self.next_unit()? else { break };
-            let character = char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER);
+        while len + 4 <= buffer.len() {
+            let Some(character) = self.next_character()? else { break };
             len += character.encode_utf8(&mut buffer[len..]).len();
             if character == '\n' {
                 break;

@@ -81,12 +81,12 @@ impl<'a> Selection<'a> {
         if (needs_one && self.valid > 1) || (diff && self.valid > 2) {
             return;
         }
-        // Among equal versions, the first one is kept.
-        let ties_highest =
-            max && self.kept.iter().map(|kept| &kept.version).max() == Some(&entry.version);
         self.kept.push(entry);
         if (max || min) && self.kept.len() > usize::from(max) + usize::from(min) {
+            // The sort is stable, so the first of two equal versions is the one that is kept.
             self.kept.sort_by(by_version);
+            let ties_highest =
+                max && matches!(&self.kept[..], [.., a, b] if a.version == b.version);
             let beaten = self.kept.remove(usize::from(min) + usize::from(ties_highest)).version;
             let what = match (min, max) {
                 (true, true) => "lowest or the highest",

@@ -245,10 +245,27 @@ fn it_prints_versions_as_they_were_given() {
         ("--as-given --min 1.0.0+a 1.0.0+b", "1.0.0+a"),
         ("--as-given --min --max 2.0.0+a 1.0.0+a 2.0.0+b 1.0.0+b", "1.0.0+a 2.0.0+a"),
         ("--as-given --min --max 1.0.0+a 1.0.0+b 1.0.0+c 2.0.0", "1.0.0+a 2.0.0"),
+        ("--as-given --max --min v2.0.0 2.0.0 v1.0.0", "v1.0.0 v2.0.0"),
         ("--as-given -c --rev é\\tool-1.2 it's-3", "it's-3 é\\tool-1.2"),
         ("--as-given -c 1\x1B[2J\n\u{9B}\u{202E}\tb", "1\\u{1b}[2J\\n\\u{9b}\\u{202e}\tb"),
     ]);
     assert_eq!(run("--as-given -", b"\xEF\xBB\xBF v2.0.0 \r\n=1.0.0\r\n").1, "=1.0.0 v2.0.0");
+}
+
+#[test]
+fn the_first_of_equal_versions_is_taken_in_any_order() {
+    for order in ["1212", "1221", "1122", "2211", "2121", "2112", "2213", "3321", "2311"] {
+        let inputs = order.char_indices().map(|(at, major)| format!("{major}.0.0+{at}"));
+        let inputs: Vec<String> = inputs.collect();
+        let first = |major: Option<char>| &inputs[order.find(major.unwrap()).unwrap()];
+        let (lowest, highest) = (first(order.chars().min()), first(order.chars().max()));
+        let inputs = inputs.join(" ");
+        prints(&[
+            (&format!("--as-given --min {inputs}"), lowest),
+            (&format!("--as-given --max {inputs}"), highest),
+            (&format!("--as-given --min --max {inputs}"), &format!("{lowest} {highest}")),
+        ]);
+    }
 }
 
 #[test]
@@ -340,6 +357,27 @@ fn standard_input_may_be_saved_in_many_ways() {
     }
     assert!(run("-", b"\xFF\xFE\0\0").2.contains("UTF-32"));
     assert_eq!(run("-", b"").0, 1);
+}
+
+#[test]
+fn utf16_keeps_every_whole_character() {
+    // `H` and `L` stand for a lone high half and a lone low half of a surrogate pair.
+    let unit = |unit| match u8::try_from(unit) {
+        Ok(b'H') => 0xD83C,
+        Ok(b'L') => 0xDF89,
+        _ => unit,
+    };
+    // These lines are longer than a buffer, and each has its pairs at another offset.
+    let long = (0..4).map(|offset| format!("{}{} v1.2.3", "a".repeat(offset), "🎉".repeat(5000)));
+    let short = ["🎉 v1.2.3", "H1.2.3", "L1.2.3", "HH🎉L 1.2.3", "1.2.3 H\n2.0.0", "1.2.3 H"];
+    for text in short.map(String::from).into_iter().chain(long) {
+        let want = text.replace(['H', 'L'], "\u{FFFD}").replace('\n', " ");
+        for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+            let units = [0xFEFF].into_iter().chain(text.encode_utf16().map(unit));
+            let input: Vec<u8> = units.flat_map(bytes).collect();
+            assert_eq!(run("-c --as-given -", &input), (0, want.clone(), String::new()));
+        }
+    }
 }
 
 #[test]
