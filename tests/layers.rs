@@ -1,7 +1,6 @@
 //! Each layer imports only what `docs/architecture.md` allows it to.
 
 use std::fs;
-use std::path::{Path, PathBuf};
 
 /// The layers of the runtime, from the bottom.
 const RUNTIME: [&[&str]; 7] = [
@@ -16,13 +15,6 @@ const RUNTIME: [&[&str]; 7] = [
 
 /// The modules at the bottom of `toolchain`, which every layer may import.
 const SHARED: [&str; 4] = ["error", "identifier", "macro_values", "reading"];
-
-fn files(path: &Path) -> Vec<PathBuf> {
-    match fs::read_dir(path) {
-        Ok(entries) => entries.flat_map(|entry| files(&entry.unwrap().path())).collect(),
-        Err(_) => vec![path.into()],
-    }
-}
 
 /// Returns each path in `code` that starts with `crate` or `super`, as seen from the crate's root.
 fn paths(code: &str, module: &[&str]) -> Vec<Vec<String>> {
@@ -50,7 +42,7 @@ fn paths(code: &str, module: &[&str]) -> Vec<Vec<String>> {
 /// Checks each import of each file under `folder`, a folder of `source`. Returns how many it saw.
 fn check(source: &str, folder: &str, allows: impl Fn(&[&str], &[&str]) -> bool) -> usize {
     let (source, mut count) = (test_support::root().join(source), 0);
-    for file in files(&source.join(folder)) {
+    for file in test_support::files(source.join(folder), "rs") {
         let name = file.strip_prefix(&source).unwrap().with_extension("");
         let module = name.iter().map(|part| part.to_str().unwrap());
         let module: Vec<&str> = module.filter(|part| !matches!(*part, "mod" | "lib")).collect();
@@ -99,4 +91,15 @@ fn running_reading_and_judging_stay_apart() {
         (from, _) => from.is_none_or(|from| !SHARED.contains(&from)),
     });
     assert!(count > 50, "{count}");
+}
+
+#[test]
+fn stray_files_are_not_taken_for_source() {
+    let root = tempfile::tempdir().unwrap();
+    fs::create_dir(root.path().join("set")).unwrap();
+    for name in ["lib.rs", "set/mod.rs", ".DS_Store", "set/._mod.rs", "lib.rs~", "Thumbs.db"] {
+        fs::write(root.path().join(name), "").unwrap();
+    }
+    let want = ["lib.rs", "set/mod.rs"].map(|name| root.path().join(name));
+    assert_eq!(test_support::files(&root, "rs"), want);
 }

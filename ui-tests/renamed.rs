@@ -9,7 +9,7 @@ use test_support::project::{Project, succeeds};
 
 fn project(file: &str) -> (Project, String) {
     let source = fs::read_to_string(file).unwrap().replace("static_semver", "renamed");
-    let name = format!("ui-{}", file.trim_end_matches(".rs").replace(['/', '_'], "-"));
+    let name = format!("ui-{}", file.trim_end_matches(".rs").replace(['/', '\\', '_'], "-"));
     let project = Project::new(
         &name,
         "[dependencies]\nrenamed = { package = 'static-semver', path = 'ROOT' }",
@@ -38,8 +38,7 @@ fn these_compile_and_run() {
 #[test]
 fn each_marked_line_has_its_one_error() {
     let files = |folder| {
-        let names = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name());
-        names.map(move |name| format!("{folder}/{}", name.to_str().unwrap()))
+        test_support::files(folder, "rs").into_iter().map(|file| file.display().to_string())
     };
     for file in files("const-fail").chain(files("mistakes")).chain(["fail/by_version.rs".into()]) {
         let (project, source) = project(&file);

@@ -16,8 +16,7 @@ fn ui() {
 /// The compiler's own errors have a code, and their wording changes from one release to the next.
 #[test]
 fn no_snapshot_has_an_error_of_the_compiler() {
-    let files = std::fs::read_dir("fail").unwrap().map(|entry| entry.unwrap().path());
-    let snapshots: Vec<_> = files.filter(|file| file.extension().unwrap() == "stderr").collect();
+    let snapshots = test_support::files("fail", "stderr");
     assert!(!snapshots.is_empty());
     for file in snapshots {
         assert!(!std::fs::read_to_string(&file).unwrap().contains("error["), "{file:?}");

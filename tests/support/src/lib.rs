@@ -59,6 +59,22 @@ pub fn has_rust(release: &str) -> bool {
     toolchain::rustc().unwrap().last_release().satisfies(&r(&format!(">={release}")))
 }
 
+/// Returns the files with this extension in `folder` and below it, in order. It skips what systems and
+/// editors leave in a folder, such as `.DS_Store` and `._lib.rs`.
+pub fn files(folder: impl AsRef<Path>, extension: &str) -> Vec<PathBuf> {
+    let mut found = Vec::new();
+    for entry in std::fs::read_dir(folder).unwrap().map(Result::unwrap) {
+        match entry.path() {
+            _ if entry.file_name().as_encoded_bytes().starts_with(b".") => {}
+            path if path.is_dir() => found.extend(files(path, extension)),
+            path if path.extension() == Some(extension.as_ref()) => found.push(path),
+            _ => {}
+        }
+    }
+    found.sort();
+    found
+}
+
 /// The root of the checkout.
 pub fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap().into()
