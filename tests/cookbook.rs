@@ -158,7 +158,13 @@ mod on_unix {
                 String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
             };
             let unflagged = errors("");
-            assert!(unflagged.contains(&format!("{target}/debug/build/recipe-cross-")));
+            let has_run = |message: serde_json::Value| {
+                let has = |key: &str, part| message[key].as_str().unwrap().contains(part);
+                message["reason"] == "build-script-executed"
+                    && has("package_id", "recipe-cross")
+                    && has("out_dir", target)
+            };
+            assert!(unflagged.lines().flat_map(serde_json::from_str).any(has_run), "{unflagged}");
             let want = format!("is too old: this build needs >=9 (ran `{compiler} ");
             assert!(!unflagged.contains("failed to run custom build command"));
             assert!(errors("-U__GNUC__ -D__GNUC__=8").contains(&want));
@@ -170,7 +176,7 @@ mod on_unix {
     fn a_system_library() {
         let project = recipe("recipe-library", "A system library", "has_zlib_1_3");
         let real = succeeds(Command::new("pkg-config").args(["--modversion", "zlib"]));
-        let is_new = static_semver::Version::coerce(&real).unwrap().minor() >= 3;
+        let is_new = r(">=1.3").matches(&static_semver::Version::coerce(&real).unwrap());
         assert_eq!(succeeds(&mut run(&project)), is_new.to_string());
 
         let with = |number: &str| {
@@ -304,13 +310,14 @@ mod on_unix {
     fn old_nasm_is_checked_when_nasm_rs_would_run_it() {
         let manifest = format!("{USUAL}\nnasm-rs = '=0.3.2'");
         let project = recipe_with("recipe-nasm-rs", "An optional tool", "", &manifest);
-        let assemble = r#"nasm_rs::compile_library("minor", &["minor.asm"]).unwrap();
-            println!("cargo:rustc-link-lib=static=minor");
+        let assemble = r#"nasm_rs::compile_library("numbers", &["numbers.asm"]).unwrap();
+            println!("cargo:rustc-link-lib=static=numbers");
             Ok(())"#;
         edit_script(&project, "Ok(())", assemble);
-        project.write("minor.asm", "section .data\nglobal MINOR\nMINOR: db __NASM_MINOR__\n");
-        let main = r#"extern "C" { static MINOR: u8; }
-            fn main() { print!("{} {}", cfg!(has_nasm), unsafe { MINOR } >= 14) }"#;
+        let source = "section .data\nglobal NUMBERS\nNUMBERS: db __NASM_MAJOR__, __NASM_MINOR__\n";
+        project.write("numbers.asm", source);
+        let main = r#"extern "C" { static NUMBERS: [u8; 2]; }
+            fn main() { print!("{} {}", cfg!(has_nasm), unsafe { NUMBERS } >= [2, 14]) }"#;
         project.write("src/main.rs", main);
 
         let mut cargo = run(&project);

@@ -137,7 +137,8 @@ fn a_release_binary_with_only_literals_has_no_parser() {
         );
         let symbols =
             succeeds(Command::new("nm").arg("-C").arg(target().join("release").join(name)));
-        ["semver_runtime::text::", "semver_runtime::range::parse", "comparator_table::table_of"]
+        // Each of these is part of a symbol's name under both of rustc's mangling schemes.
+        ["semver_runtime::text::", "parse_common", "comparator_table::table_of"]
             .map(|part| symbols.contains(part))
     };
     assert_eq!(
