@@ -14,7 +14,7 @@ jobs:
         with:
           # The earlier releases are in the history, and Cargo cannot use a shallow clone as a dependency.
           fetch-depth: 0
-      - run: rustup update stable && rustup toolchain install --profile minimal nightly
+      - run: rustup update stable && rustup toolchain install --profile minimal --component clippy,rustfmt nightly
       - run: .ci/run
 
   test:
