@@ -153,6 +153,9 @@ impl Found {
     /// | `1.11.0-beta1` | `>=1.11.0-DEV.1000` | `<1.11.0-DEV` |
     /// | `2.0.0-canary.1` | `2.0.0-canary.1` | `>=2.0.0-canary.5` |
     /// | `10.11.6-MariaDB` | `>=10.11.6-rc.1` | `<10.11.6-rc.1` |
+    ///
+    /// These rules do not suit TypeScript, whose `dev` nightlies come after its beta, or Dart, whose
+    /// `3.5.0-218.0.dev` is read as 3.5.0 without a tag.
     #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {
