@@ -48,6 +48,10 @@ pub struct Loose<T>(pub T);
 /// printed value reads back the same. Any other text loses its prerelease tag. It compares and hashes
 /// as the wrapped version does.
 ///
+/// Do not use it for the version that a server reports. `5.7.44-log` is a valid prerelease, so it is kept
+/// whole and does not match `>=5.7`. Use [`Version::coerce`] instead, as the section "A server's version"
+/// in the docs of `static_semver::by_version!` shows.
+///
 /// In a settings file, always put the value in quotes. `serde_json` and `toml` refuse a bare number,
 /// but some loaders turn it into text first: through the `config` crate, `5.10` becomes 5.1.0.
 ///
