@@ -56,9 +56,11 @@
 //! fn main() -> Result<(), toolchain::Error> {
 //!     // Sets `#[cfg(has_as_chunks)]` if the compiler has `slice::as_chunks`.
 //!     toolchain::rustc()?.last_release().cfg("has_as_chunks", &range!(">=1.88"));
-//!     // Stops the build if the CMake that the `cmake` crate will run is missing or too old.
-//!     let cmake = Tool::new("cmake").target_env_override("CMAKE").rerun_if_env_changed().find()?;
-//!     cmake.require(&range!(">=3.20"))
+//!     // Stops the build if the `protoc` that `prost-build` will run is missing or too old.
+//!     let protoc = Tool::new("protoc").env_override("PROTOC").rerun_if_env_changed().find()?;
+//!     // Once a script watches a variable, it must also name its own input files.
+//!     println!("cargo:rerun-if-changed=proto");
+//!     protoc.require(&range!(">=3.15"))
 //! }
 //! ```
 //!

@@ -8,7 +8,7 @@ use std::process::Command;
 
 use static_semver::Version;
 use static_semver::toolchain::{ErrorKind, c_compiler};
-use test_support::v;
+use test_support::{clang_cl, v};
 
 /// Returns the values of two macros as a version, and checks that the probe leaves no file behind.
 #[track_caller]
@@ -120,6 +120,24 @@ fn only_the_standard_tells_the_language() {
     assert_eq!(values(root.path(), line, "stddef.h", ["__STDC_VERSION__"; 2]).major(), 201_112);
     let line = "clang -stdlib=libc++ -std=c++17";
     assert_eq!(values(root.path(), line, "stddef.h", ["__cplusplus"; 2]).major(), 201_703);
+}
+
+/// MSVC cannot be had, so `clang-cl` takes its place.
+#[test]
+#[ignore = "needs clang-cl"]
+fn for_an_msvc_target_the_cc_crate_needs_a_standard_to_ask_for_cpp() {
+    let root = tempfile::tempdir().unwrap();
+    let header = "#ifdef __cplusplus\n#define A \"2.0\"\n#else\n#define A \"1.0\"\n#endif\n";
+    fs::write(root.path().join("frob.h"), header).unwrap();
+    let read = |build: &cc::Build| {
+        let cc = c_compiler(build.get_compiler().to_command()).unwrap();
+        cc.library("frob", "frob.h", &["A"]).unwrap().version().clone()
+    };
+    let mut build = cc::Build::new();
+    build.host("x86_64-unknown-linux-gnu").target("x86_64-pc-windows-msvc").opt_level(0);
+    build.cargo_metadata(false).out_dir(&root).compiler(clang_cl()).include(&root);
+    assert_eq!(read(build.cpp(true)), v("1.0.0"));
+    assert_eq!(read(build.std("c++17")), v("2.0.0"));
 }
 
 #[test]

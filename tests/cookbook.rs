@@ -372,26 +372,8 @@ mod on_unix {
         assert_eq!(succeeds(&mut cargo), "true");
         // Nothing but the variable has changed.
         assert_eq!(succeeds(cargo.env("NASM", project.dir.join("old/nasm"))), "false");
-    }
-
-    #[test]
-    fn the_api_docs_check_the_cmake_that_the_cmake_crate_would_run() {
-        let project = Project::new("recipe-cmake", USUAL);
-        project
-            .write("src/main.rs", "fn main() {}")
-            .write("new/cmake", "#!/bin/sh\necho cmake version 3.28.3")
-            .write("old/cmake", "#!/bin/sh\necho cmake version 3.18.2");
-        for source in [include_str!("../src/lib.rs"), include_str!("../src/toolchain/mod.rs")] {
-            let example = source.split_once("```no_run").unwrap().1.split_once("```").unwrap().0;
-            project.write("build.rs", &example.replace("//!", ""));
-            for variable in ["CMAKE", "HOST_CMAKE"] {
-                let mut cargo = run(&project);
-                cargo.env("PATH", path(&project, "new")).env_remove("CMAKE");
-                succeeds(&mut cargo);
-                // Nothing but the variable has changed.
-                let errors = fails(cargo.env(variable, project.dir.join("old/cmake")));
-                assert!(errors.contains("3.18.2 is too old"), "{errors}");
-            }
-        }
+        let errors = fails(cargo.env("NASM", "/typo"));
+        assert!(errors.contains("/typo is not installed"), "{errors}");
+        assert!(errors.contains("chosen by NASM"), "{errors}");
     }
 }

@@ -50,14 +50,15 @@ pub struct CCompiler {
 /// # Examples
 ///
 /// Take the command from the same `cc::Build` that compiles your code. For C++ it needs `.cpp(true)`,
-/// or the check sees the C compiler and its headers.
+/// or the check sees the C compiler and its headers. For MSVC targets that call does not change the
+/// command, so set the standard too.
 ///
 /// ```no_run
 /// use static_semver::range;
 /// use static_semver::toolchain::{self, Family};
 ///
 /// let mut build = cc::Build::new();
-/// build.cpp(true).file("src/codec.cpp");
+/// build.cpp(true).std("c++17").file("src/codec.cpp");
 /// let cc = toolchain::c_compiler(build.get_compiler().to_command())?;
 /// match cc.family() {
 ///     Family::Gcc => cc.require(&range!(">=9"))?,
@@ -157,8 +158,10 @@ impl CCompiler {
     /// finds may still be accepted if a response file or a wrapper turns the markers off with `-P`, or
     /// if the header's folder is a symbolic link.
     ///
-    /// For a C++ library, give [`c_compiler`] the command of a `cc::Build` with `.cpp(true)`. The header
-    /// is then read only as C++.
+    /// For a C++ library, give [`c_compiler`] the command of a `cc::Build` with
+    /// `.cpp(true).std("c++17")` or another standard. The header is then read only as C++. With
+    /// `.cpp(true)` alone, the command for an MSVC target is the same as for C, so the header is read
+    /// as C first.
     ///
     /// # Errors
     ///

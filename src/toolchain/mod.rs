@@ -18,9 +18,11 @@
 //!     rustc.require(&range!("<1.91 || >=1.91.1"))?;
 //!     rustc.last_release().cfg("has_as_chunks", &range!(">=1.88"));
 //!
-//!     // The `cmake` crate runs the program that `CMAKE` names, so the check must do the same.
-//!     let cmake = Tool::new("cmake").target_env_override("CMAKE").rerun_if_env_changed().find()?;
-//!     cmake.rerun_if_changed().require(&range!(">=3.20"))
+//!     // The crate `prost-build` runs the program that `PROTOC` names, so the check must do the same.
+//!     let protoc = Tool::new("protoc").env_override("PROTOC").rerun_if_env_changed().find()?;
+//!     // Once a script watches a variable, it must also name its own input files.
+//!     println!("cargo:rerun-if-changed=proto");
+//!     protoc.rerun_if_changed().require(&range!(">=3.15"))
 //! }
 //! ```
 //!

@@ -24,11 +24,14 @@ use super::run::variables::{self, Override};
 /// use static_semver::range;
 /// use static_semver::toolchain::Tool;
 ///
-/// let cmake = Tool::new("cmake").target_env_override("CMAKE").rerun_if_env_changed();
-/// cmake.find()?.require(&range!(">=3.20"))?;
+/// let protoc = Tool::new("protoc").env_override("PROTOC").rerun_if_env_changed();
+/// protoc.find()?.require(&range!(">=3.15"))?;
 ///
 /// let java = Tool::new("java").arg("-version").env_override("JAVA").rerun_if_env_changed();
 /// java.find()?.rerun_if_changed().cfg("has_records", &range!(">=16"));
+///
+/// // Once a script watches a variable, it must also name its own input files.
+/// println!("cargo:rerun-if-changed=proto");
 /// # Ok::<(), static_semver::toolchain::Error>(())
 /// ```
 #[derive(Clone, Debug)]
