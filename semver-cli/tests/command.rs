@@ -269,6 +269,15 @@ fn the_first_of_equal_versions_is_taken_in_any_order() {
 }
 
 #[test]
+fn the_manuals_rare_cases_hold() {
+    assert_eq!(run("--desugar -r ^1 2.0.0", b""), (1, ">=1.0.0 <2.0.0-0".into(), String::new()));
+    prints(&[("-i minor1 1.2.3", "1.2.4"), ("--as-given --reverse v1.0.0 1.0.0", "1.0.0 v1.0.0")]);
+    assert!(run("-r 1.2.3+4+5 1.2.3", b"").2.contains("invalid range"));
+    let unmarked: Vec<u8> = "é 1.2.3".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert!(run("-c -", &unmarked).2.contains("it is not UTF-8"));
+}
+
+#[test]
 fn it_names_the_words_that_loose_parsing_drops() {
     let (_, output, errors) = run("--explain -l -r >=2.4.6,_<3_||_node -r <_4_*_>0 1.0.0", b"");
     assert_eq!(output, "1.0.0");

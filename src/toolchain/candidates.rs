@@ -18,6 +18,9 @@ use crate::Range;
 /// [`WrongVersion`](ErrorKind::WrongVersion) if any gave a version. Otherwise it is the kind of the
 /// first failure.
 ///
+/// The message has several lines, and `cargo:warning=` shows only the first. To report it as a warning,
+/// print one `cargo:warning=` for each line.
+///
 /// # Examples
 ///
 /// ```no_run

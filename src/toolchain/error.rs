@@ -30,7 +30,8 @@ pub enum ErrorKind {
     /// The program or header does not exist. A version manager's shim that exits with 127 counts as
     /// missing too.
     NotInstalled,
-    /// The program exists, but it could not be started or it exited with a failure.
+    /// The program exists, but it could not be started or it exited with a failure. That includes a
+    /// program that lacks its interpreter or a shared library, such as `npm.cmd` without `node`.
     Failed,
     /// The program did not end in time, and was stopped.
     TimedOut,
