@@ -23,6 +23,8 @@ pub struct CCompiler {
 
 /// Asks a C or C++ compiler for its family and its version, by preprocessing a few lines.
 ///
+/// It reads the compiler's predefined macros, so a wrapper such as `ccache` does not mislead it.
+///
 /// The command keeps its wrapper, flags, variables and directory. Only the compiler's own flags that
 /// would write a file or change the preprocessor's output, such as `-MMD` and `-P`, are left out.
 /// Where such a flag could be a wrapper's, as in `env -C build gcc`, the words before it are run to
@@ -142,7 +144,8 @@ impl CCompiler {
     /// For one integer that holds the whole version, use [`library_with`](Self::library_with).
     ///
     /// A fork may reuse the macros of its parent. LibreSSL 3.3 has `OPENSSL_VERSION_TEXT`, which would
-    /// pass it as OpenSSL 3.3, so choose macros that only the library you mean defines.
+    /// pass it as OpenSSL 3.3, so choose macros that only the library you mean defines, or look for the
+    /// fork's own macro first.
     ///
     /// # Headers that need C++
     ///

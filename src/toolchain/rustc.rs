@@ -181,9 +181,16 @@ impl Rustc {
     /// built before some features of 1.90 were added, so it counts as 1.89.0.
     ///
     /// ```
-    /// use static_semver::{range, toolchain};
+    /// use static_semver::{by_version, range, toolchain};
     ///
-    /// toolchain::rustc()?.last_release().cfg("has_as_chunks", &range!(">=1.88"));
+    /// let rust = toolchain::rustc()?.last_release();
+    /// rust.cfg("has_as_chunks", &range!(">=1.88"));
+    ///
+    /// // This version is never a prerelease, so ordinary ranges match it.
+    /// let implementation = by_version!(match rust.version() {
+    ///     ">=1.97" => "native",
+    ///     _ => "fallback",
+    /// });
     /// # Ok::<(), toolchain::Error>(())
     /// ```
     #[inline]

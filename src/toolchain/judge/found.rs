@@ -37,7 +37,8 @@ impl Found {
     /// Creates a `Found` from a version that you already know, for example from `pkg-config`.
     ///
     /// For a version in a C header, use
-    /// [`CCompiler::library`](crate::toolchain::CCompiler::library).
+    /// [`CCompiler::library`](crate::toolchain::CCompiler::library). Do not coerce the version from a
+    /// `-sys` crate's `DEP_*` variable: that of OpenSSL 3.0.22 is `30000160`, which would pass `>=3.5`.
     ///
     /// ```
     /// use static_semver::{range, toolchain::Found, version};
@@ -197,6 +198,9 @@ impl Found {
     /// The cfg is always declared with `cargo:rustc-check-cfg`, so the compiler does not warn that
     /// it is unknown. If `name` is a keyword or is not an ASCII identifier, the cfg is not set and
     /// Cargo shows a warning.
+    ///
+    /// New syntax, such as a let chain, needs a file of its own behind `#[cfg(name)] mod new;`, because
+    /// an older compiler refuses it even under a false `#[cfg]`.
     #[inline]
     #[track_caller]
     pub fn cfg(&self, name: &str, range: &Range) -> bool {
