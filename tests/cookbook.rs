@@ -59,11 +59,6 @@ mod on_unix {
 
     use super::*;
 
-    /// A `PATH` that starts with this folder of the project.
-    fn path(project: &Project, folder: &str) -> String {
-        format!("{}:{}", project.dir.join(folder).display(), std::env::var("PATH").unwrap())
-    }
-
     fn host() -> String {
         static_semver::toolchain::rustc().unwrap().host().unwrap().into()
     }
@@ -338,7 +333,7 @@ mod on_unix {
             .write("bin/llvm-config", &config("18.1.8"))
             .write("bin/broken", "#!/bin/sh\n[ $1 = --version ] && echo 18.1.8");
         let mut cargo = run(&project);
-        cargo.env("PATH", path(&project, "bin")).env_remove("LLVM_CONFIG");
+        cargo.env("PATH", project.path_with("bin")).env_remove("LLVM_CONFIG");
         assert!(succeeds(cargo.arg("--message-format=json")).contains("/llvm/18.1.8"));
 
         // Nothing but the variable has changed.
@@ -356,7 +351,7 @@ mod on_unix {
         let project = recipe("recipe-optional", "An optional tool", "has_nasm");
         let with = |folder| {
             let mut cargo = run(&project);
-            cargo.env("PATH", path(&project, folder)).env_remove("NASM");
+            cargo.env("PATH", project.path_with(folder)).env_remove("NASM");
             cargo
         };
         for (folder, body, want) in [

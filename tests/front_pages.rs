@@ -21,12 +21,11 @@ fn the_protoc_that_its_variable_names_is_checked() {
         .write("proto/a.proto", "")
         .write("new/protoc", "#!/bin/sh\necho libprotoc 3.15.0")
         .write("old/protoc", "#!/bin/sh\necho libprotoc 3.14.0");
-    let path = format!("{}/new:{}", project.dir.display(), std::env::var("PATH").unwrap());
     for script in scripts() {
         let mut cargo = project.write("build.rs", &script).cargo("build");
         // `prost-build` does not read the second variable.
         cargo.env_remove("PROTOC").env("HOST_PROTOC", project.dir.join("old/protoc"));
-        succeeds(cargo.env("PATH", &path));
+        succeeds(cargo.env("PATH", project.path_with("new")));
         // Nothing but the variable has changed.
         let errors = fails(cargo.env("PROTOC", project.dir.join("old/protoc")));
         assert!(errors.contains("3.14.0 is too old"), "{errors}");

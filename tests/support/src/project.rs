@@ -123,6 +123,11 @@ impl Project {
             .env("CARGO_TERM_COLOR", "never");
         command
     }
+
+    /// Returns a Unix `PATH` that has this folder of the project before the usual ones.
+    pub fn path_with(&self, folder: &str) -> String {
+        format!("{}:{}", self.dir.join(folder).display(), std::env::var("PATH").unwrap())
+    }
 }
 
 /// The span itself, or that of the macro call in `src/main.rs` that it comes from.
