@@ -174,8 +174,10 @@ impl Tool {
     ///
     /// A bare integer gives way to the first dotted number after it on the line, if that number has
     /// the same major number. So the marker `perl` gives 5.36.0 for
-    /// `This is perl 5, version 36, subversion 0 (v5.36.0)`. The integer stays if words such as
-    /// "built with" say that the dotted number belongs to something else.
+    /// `This is perl 5, version 36, subversion 0 (v5.36.0)`. The integer stays if the dotted
+    /// number follows another name or words such as "built with", so the marker `tool` gives 3.0.0 for
+    /// `tool 3 (Python 3.11.2)`. A label that ends in "version", such as `GitVersion:`, does not count
+    /// as another name.
     pub fn version_after(self, marker: impl Into<String>) -> Self {
         Self { marker: Some(marker.into()), ..self }
     }

@@ -73,7 +73,10 @@ fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
                 }
             }
             Some(_) if word.clause > 0 && is_common(word.owner) => {}
-            _ if is_alone => return Outcome::Found(refined(number, &words[index + 1..])),
+            _ if is_alone => {
+                let owner = if word.owner.is_empty() { &last_name(start) } else { word.owner };
+                return Outcome::Found(refined(number, owner, &words[index + 1..]));
+            }
             Some(_) => {}
             None => fallback = Some((number, word)),
         }
@@ -85,14 +88,26 @@ fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
     }
 }
 
-/// Returns the first dotted number of the `later` words if it is a fuller form of a bare integer, as in
-/// `perl 5, version 36 (v5.36.0)`. Otherwise it returns `number`.
+/// Returns the name that a number would belong to if it came directly after `text`.
 #[inline]
-fn refined<'a>(number: Number<'a>, later: &[Word<'a>]) -> Number<'a> {
+fn last_name(text: &str) -> String {
+    let text = text.to_ascii_lowercase();
+    words(&text, Program::default()).last().map_or("", |word| word.owner).into()
+}
+
+/// Returns the first dotted number of the `later` words if it is a fuller form of a bare integer, as in
+/// `perl 5, version 36 (v5.36.0)`. Otherwise it returns `number`, which belongs to the name `owner`.
+#[inline]
+fn refined<'a>(number: Number<'a>, owner: &str, later: &[Word<'a>]) -> Number<'a> {
+    // A label such as kubectl's `GitVersion:` is not the name of something else.
+    let is_own = |word: &Word<'_>| {
+        !word.is_other_matter
+            && (word.owner.is_empty() || word.owner == owner || word.owner.ends_with("version"))
+    };
     let mut numbers = later.iter().filter_map(|word| Some((word.number?, word)));
     match numbers.find(|(later, _)| later.digits.contains('.')) {
         Some((dotted, word))
-            if number.form == Form::Integer && dotted.refines(number) && !word.is_other_matter =>
+            if number.form == Form::Integer && dotted.refines(number) && is_own(word) =>
         {
             dotted
         }
