@@ -324,6 +324,22 @@ fn a_macro_is_read_and_never_guessed() {
 
 #[test]
 #[ignore = "needs C compilers"]
+fn a_numeric_suffix_in_a_header_counts_where_the_range_names_one() {
+    let root = tempfile::tempdir().unwrap();
+    fs::write(root.path().join("conf.h"), "#define H5_VERSION \"1.14.4-3\"\n").unwrap();
+    let mut command = command("tcc -I.");
+    command.current_dir(&root);
+    let found = c_compiler(command).unwrap().library("HDF5", "conf.h", &["H5_VERSION"]).unwrap();
+    assert_eq!(found.version(), &v("1.14.4"));
+    assert!(found.satisfies(&range!("1.14.4")) && found.satisfies(&range!("1.14.4-3")));
+    assert_eq!(
+        found.require(&range!(">=1.14.4-4")).unwrap_err().to_string(),
+        "HDF5 1.14.4-3 is too old: this build needs >=1.14.4-4 (read H5_VERSION in <conf.h>)"
+    );
+}
+
+#[test]
+#[ignore = "needs C compilers"]
 fn a_name_stays_a_name() {
     let cc = compiler("tcc");
     for (header, macros) in [

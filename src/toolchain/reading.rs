@@ -17,7 +17,7 @@ pub(crate) enum Tag {
     Exact,
     /// A program or a header has spelled it in its own way, as in `8.3.0RC1`.
     Printed,
-    /// It was printed too, but it may be a vendor's suffix, as in `10.11.6-MariaDB`.
+    /// It was printed too, but it may be a vendor's suffix, as in `10.11.6-MariaDB` and `14.0.6-12`.
     Doubtful,
 }
 

@@ -147,6 +147,11 @@ impl Found {
     /// `beta` or `rc` may be a vendor's suffix, and counts as a tag only if the alternative uses that
     /// same word.
     ///
+    /// Likewise, a suffix that starts with a digit counts only if the alternative has a tag that starts
+    /// with a digit. The tag `0` is an exception, because it is the usual way to say "any prerelease".
+    /// A version that is printed without a suffix counts as later than any with one, so a plain `1.8.0`
+    /// satisfies `>=1.8.0-301`.
+    ///
     /// | Printed | Satisfies | Does not satisfy |
     /// |---|---|---|
     /// | `8.3.0RC1` | `8.3.0-RC1`, `8.3.0-rc.1` | `>=8.3.0-RC2` |
@@ -154,9 +159,9 @@ impl Found {
     /// | `1.11.0-beta1` | `>=1.11.0-DEV.1000` | `<1.11.0-DEV` |
     /// | `2.0.0-canary.1` | `2.0.0-canary.1` | `>=2.0.0-canary.5` |
     /// | `10.11.6-MariaDB` | `>=10.11.6-rc.1` | `<10.11.6-rc.1` |
+    /// | `7.1.1-15`, `7.1.1_15` | `7.1.1`, `7.1.1-15`, `>=7.1.1-9` | `>=7.1.1-21` |
     ///
-    /// These rules do not suit TypeScript, whose `dev` nightlies come after its beta, or Dart, whose
-    /// `3.5.0-218.0.dev` is read as 3.5.0 without a tag.
+    /// These rules do not suit TypeScript, whose `dev` nightlies come after its beta.
     #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {

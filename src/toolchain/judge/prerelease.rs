@@ -17,10 +17,11 @@ pub(super) fn locate_by_prerelease(reading: &Reading, range: &Range) -> Option<P
         let alternative = Range::parse_with(text, options).ok()?;
         let comparators = alternative.comparator_sets().concat();
         let mut named = comparators.iter().filter(|it| names_prerelease(it, &release, text));
-        // A doubtful suffix is a tag if the range itself uses its word as one.
+        // A doubtful suffix is a tag if the range itself uses its word as one. The word of a numeric
+        // suffix is empty. The tag `0` is no such use, because it is the idiom for "any prerelease".
         let names_it = named.any(|it| {
-            reading.tag != Tag::Doubtful
-                || name_of(it.version().prerelease()).eq_ignore_ascii_case(name)
+            let tag = it.version().prerelease();
+            reading.tag != Tag::Doubtful || (tag != "0" && name_of(tag).eq_ignore_ascii_case(name))
         });
         is_named |= names_it;
         let (alternative, version) = match reading.tag {

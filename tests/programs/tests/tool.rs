@@ -213,7 +213,26 @@ fn a_printed_tag_is_compared_in_any_spelling() {
         ("2.0.0-canary.1", ">=2.0.0-canary.5 || >=2", ">=2.0.0-canary.5 || >=2.0.1-rc"),
         ("tool 3.0.0-M2", ">=3.0.0-M2, >=2.9.0-M3", ">=3.0.0-M3"),
         ("10.11.6-MariaDB", "10.11.6, >=10.11.6-rc.1", "<10.11.6-rc.1, >=10.11.6-0 <10.11.6"),
-        ("tool 13.1-3", "13.1.0, >=13.1.0-4", "13.1.0-3"),
+        // So is a number, if the range has a numeric tag other than `0`.
+        ("tool 13.1-3", "13.1.0, 13.1.0-3", ">=13.1.0-4"),
+        (
+            "Version: ImageMagick 7.1.1-15 Q16-HDRI x86_64",
+            "7.1.1, 7.1.1-15, >=7.1.1-9, >=7.1.0-62, >=7.1.1-0 <7.1.1-21, >=7.1.1-21 || 7",
+            ">=7.1.1-21, ^7.1.1-100, <7.1.1-15, >=7.1.1-21 || ^6.9.13-1",
+        ),
+        ("tool 7.1.1_15", "7.1.1, 7.1.1-15, >=7.1.1-9", ">=7.1.1-21"),
+        ("openjdk version \"1.8.0_292\"", "1.8, 1.8.0-292, >=1.8.0-92", ">=1.8.0-301"),
+        ("java version \"1.8.0_05\"", "1.8.0-5", ">=1.8.0-11"),
+        (
+            "Dart SDK version: 3.5.0-218.0.dev (dev)",
+            ">=3.5, 3.5.0-218.0.dev, >=3.5.0-0.0.dev",
+            ">=3.5.0-300.0.dev, >=3.5.0-218.1.beta",
+        ),
+        ("clang version 14.0.6-12", "14.0.6, >=14.0.6-0, >=14.0.6-rc.1", ">=14.0.6-0 <14.0.6"),
+        ("mysql Ver 8.0.36-0ubuntu0.22.04.1", "8.0.36, >=8.0.36-0", ">=8.0.36-0 <8.0.36"),
+        // A version without a suffix is later than any with one.
+        ("openjdk version \"1.8.0\"", ">=1.8.0-301", "<1.8.0-301"),
+        ("tool 1.2.3--5", ">=1.2.3-6", "1.2.3-5"),
     ] {
         let found = act(&["say", banner]).find().unwrap();
         assert!(!found.version().is_prerelease(), "{banner}");
@@ -225,4 +244,21 @@ fn a_printed_tag_is_compared_in_any_spelling() {
     }
     let error = act(&["say", "2.0.0-canary.1"]).find().unwrap().require(&r(">=2.0.0-canary.5"));
     assert!(error.unwrap_err().to_string().contains(" 2.0.0-canary.1 is too old"));
+}
+
+#[test]
+#[ignore = "needs ImageMagick"]
+#[cfg(unix)]
+fn imagemagick_is_told_apart_by_the_number_of_its_release() {
+    // Debian's package of 6.9.11-60 has a version such as `8:6.9.11.60+dfsg-1`.
+    let package = succeeds(Command::new("dpkg-query").args(["-Wf", "${Version}", "imagemagick"]));
+    let upstream = package.split([':', '+', '-']).nth(1).unwrap();
+    let (numbers, release) = upstream.rsplit_once('.').unwrap();
+    let next = release.parse::<u32>().unwrap() + 1;
+
+    let found = Tool::new("/usr/bin/identify").arg("-version").find().unwrap();
+    assert_eq!(found.version(), &v(numbers));
+    assert!(found.satisfies(&r(numbers)) && found.satisfies(&r(&format!("{numbers}-{release}"))));
+    let error = found.require(&r(&format!(">={numbers}-{next}"))).unwrap_err().to_string();
+    assert!(error.contains(&format!(" {numbers}-{release} is too old")), "{error}");
 }

@@ -168,8 +168,8 @@ fn dotted_form(name: &str, after: &str) -> Form {
     }
 }
 
-/// Returns the word that follows a number, with its own numbers: `rc2` in `20rc2`, or `alpha-8` in
-/// `4.0.0-alpha-8`. It is empty if there is no such word.
+/// Returns the word or the count that follows a number: `rc2` in `20rc2`, `alpha-8` in `4.0.0-alpha-8`,
+/// or `15` in `7.1.1-15`. It is empty if there is neither.
 #[inline]
 fn suffix(after: &str) -> &str {
     let rest = after.strip_prefix(['-', '~', '_', '.']).unwrap_or(after);
@@ -178,7 +178,7 @@ fn suffix(after: &str) -> &str {
     let count = first_piece(more.strip_prefix('-').unwrap_or_default());
     let is_count = is_digits(count.split('.').next().unwrap_or_default());
     match name_of(word).len() {
-        0 => "",
+        _ if !word.starts_with(char::is_alphanumeric) => "",
         letters if letters == word.len() && is_count => &rest[..word.len() + 1 + count.len()],
         _ => word,
     }
