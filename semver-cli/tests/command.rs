@@ -366,6 +366,9 @@ fn standard_input_may_be_saved_in_many_ways() {
     }
     assert!(run("-", b"\xFF\xFE\0\0").2.contains("UTF-32"));
     assert_eq!(run("-", b"").0, 1);
+    for empty in [&b"\xEF\xBB\xBF"[..], b"\xFF\xFE", b"\xFE\xFF"] {
+        assert_eq!(run("-", empty), run("-", b""));
+    }
 }
 
 #[test]
@@ -386,6 +389,32 @@ fn utf16_keeps_every_whole_character() {
             let input: Vec<u8> = units.flat_map(bytes).collect();
             assert_eq!(run("-c --as-given -", &input), (0, want.clone(), String::new()));
         }
+    }
+}
+
+#[test]
+fn coercion_never_stops_at_a_zero_byte_of_wide_text() {
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        let input: Vec<u8> = "v1.22.3".encode_utf16().flat_map(bytes).collect();
+        assert_eq!(run("-c -", &input), (0, "1.22.3".into(), String::new()));
+    }
+    for bytes in [u32::to_le_bytes, u32::to_be_bytes] {
+        let input: Vec<u8> = "\u{FEFF}v1.22.3".chars().map(u32::from).flat_map(bytes).collect();
+        let (status, output, errors) = run("-c -", &input);
+        assert!(status == 1 && output.is_empty() && errors.contains("UTF-32"), "{errors}");
+    }
+}
+
+#[test]
+fn a_line_that_is_not_utf8_is_skipped_after_a_byte_order_mark_too() {
+    assert_eq!(run("-c -", b"\xEF\xBB\xBF1.0.0\n2.0.0\xFF\n").1, "1.0.0");
+}
+
+#[test]
+fn utf16_that_is_cut_inside_a_character_loses_its_last_line() {
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        let input: Vec<u8> = "\u{FEFF}1.0.0\n1.2.34".encode_utf16().flat_map(bytes).collect();
+        assert_eq!(run("-", &input[..input.len() - 1]), (0, "1.0.0".into(), String::new()));
     }
 }
 
@@ -411,4 +440,21 @@ fn memory_does_not_grow_with_what_is_left_out() {
     let output =
         Command::new("sh").args(["-c", &script, env!("CARGO_BIN_EXE_semver")]).output().unwrap();
     assert_eq!(output.stdout, b"a1.0.1\n");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_does_not_grow_with_a_utf16_stream() {
+    let script = "ulimit -v 30000; exec \"$0\" --max -";
+    let mut command = Command::new("sh");
+    command.args(["-c", script, env!("CARGO_BIN_EXE_semver")]);
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    // The stream has 40 MB, and 60 MB once it is decoded.
+    let lines = utf16(&format!("1.0.0\n{}\n", "€".repeat(5000)));
+    let mut input = child.stdin.take().unwrap();
+    (0..4000).for_each(|_| input.write_all(&lines).unwrap());
+    input.write_all(&utf16("2.0.0")).unwrap();
+    drop(input);
+    assert_eq!(child.wait_with_output().unwrap().stdout, b"2.0.0\n");
 }
