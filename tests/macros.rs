@@ -22,6 +22,18 @@ fn literals_equal_their_run_time_parse() {
 }
 
 #[test]
+fn the_readme_shows_the_error_that_the_compiler_prints() {
+    let readme = include_str!("../README.md").replace('\r', "");
+    let (before, after) = readme.split_once("`, it prints:\n\n```text\n").unwrap();
+    let (call, shown) = (before.rsplit_once('`').unwrap().1, after.split_once("\n```").unwrap().0);
+    let project = Project::with_dependency("readme-error");
+    project.write("src/main.rs", &format!("fn main() {{ let _ = static_semver::{call}; }}"));
+    let errors = fails(&mut project.cargo("check"));
+    // The place in the source follows the message.
+    assert_eq!(errors.split_once("\n --> ").unwrap().0, shown);
+}
+
+#[test]
 fn a_thousand_alternatives_work_in_a_const_assertion() {
     let text = (0..1000).map(|major| format!("~{major}.1.0-rc")).collect::<Vec<_>>().join(" || ");
     let program = format!(
