@@ -58,7 +58,8 @@
 //!     toolchain::rustc()?.last_release().cfg("has_as_chunks", &range!(">=1.88"));
 //!     // Stops the build if the `protoc` that `prost-build` will run is missing or too old.
 //!     let protoc = Tool::new("protoc").env_override("PROTOC").rerun_if_env_changed().find()?;
-//!     // Once a script watches a variable, it must also name its own input files.
+//!     // Once a script watches a variable, it must also name its own input files. Here, `proto`
+//!     // stands for the folder of your `.proto` files. A missing folder causes a rebuild every time.
 //!     println!("cargo:rerun-if-changed=proto");
 //!     protoc.require(&range!(">=3.15"))
 //! }

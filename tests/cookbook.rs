@@ -370,5 +370,17 @@ mod on_unix {
         let errors = fails(cargo.env("NASM", "/typo"));
         assert!(errors.contains("/typo is not installed"), "{errors}");
         assert!(errors.contains("chosen by NASM"), "{errors}");
+        // A blank variable counts as unset, with and without the program.
+        assert_eq!(succeeds(with("new").env("NASM", "")), "true");
+        assert_eq!(succeeds(with("shim").env("NASM", "")), "false");
+
+        // The remedy under "Troubleshooting", for a program that exists but cannot run.
+        project.write("broken/nasm", "#!/bin/sh\nexit 1");
+        let errors = fails(&mut with("broken"));
+        assert!(errors.contains("`nasm -v` failed"), "{errors}");
+        let either = "matches!(error.kind(), ErrorKind::NotInstalled | ErrorKind::Failed)";
+        edit_script(&project, "error.kind() == ErrorKind::NotInstalled", either);
+        assert_eq!(succeeds(&mut with("broken")), "false");
+        assert_eq!(succeeds(&mut with("new")), "true");
     }
 }

@@ -20,7 +20,8 @@
 //!
 //!     // The crate `prost-build` runs the program that `PROTOC` names, so the check must do the same.
 //!     let protoc = Tool::new("protoc").env_override("PROTOC").rerun_if_env_changed().find()?;
-//!     // Once a script watches a variable, it must also name its own input files.
+//!     // Once a script watches a variable, it must also name its own input files. Here, `proto`
+//!     // stands for the folder of your `.proto` files. A missing folder causes a rebuild every time.
 //!     println!("cargo:rerun-if-changed=proto");
 //!     protoc.rerun_if_changed().require(&range!(">=3.15"))
 //! }

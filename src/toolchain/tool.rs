@@ -30,7 +30,8 @@ use super::run::variables::{self, Override};
 /// let java = Tool::new("java").arg("-version").env_override("JAVA").rerun_if_env_changed();
 /// java.find()?.rerun_if_changed().cfg("has_records", &range!(">=16"));
 ///
-/// // Once a script watches a variable, it must also name its own input files.
+/// // Once a script watches a variable, it must also name its own input files. Here, `proto`
+/// // stands for the folder of your `.proto` files. A missing folder causes a rebuild every time.
 /// println!("cargo:rerun-if-changed=proto");
 /// # Ok::<(), static_semver::toolchain::Error>(())
 /// ```
