@@ -7,24 +7,28 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
-    timeout-minutes: 45
+    # This job denies warnings, so its system and its lints are pinned.
+    runs-on: ubuntu-24.04
+    timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           # The earlier releases are in the history, and Cargo cannot use a shallow clone as a dependency.
           fetch-depth: 0
-      - run: rustup update stable && rustup toolchain install --profile minimal --component clippy,rustfmt nightly
+      - run: rustup toolchain install --profile minimal --component clippy,rustfmt 1.95.0
+      - run: rustup default 1.95.0
+      # Nightly Rust only runs tests. It has no Clippy here, because those lints change daily.
+      - run: rustup toolchain install --profile minimal --component rustfmt nightly
       - run: .ci/run
 
   test:
     strategy:
       fail-fast: false
       matrix:
-        os: [windows-latest, macos-latest]
+        os: [ubuntu-latest, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: rustup update stable --no-self-update
       - run: cargo test

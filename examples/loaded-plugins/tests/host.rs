@@ -1,3 +1,5 @@
+//! The host with its example plugins, built and loaded as shared libraries.
+
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::path::Path;
 use std::process::Command;
