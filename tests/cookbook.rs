@@ -377,7 +377,7 @@ mod on_unix {
         // The remedy under "Troubleshooting", for a program that exists but cannot run.
         project.write("broken/nasm", "#!/bin/sh\nexit 1");
         let errors = fails(&mut with("broken"));
-        assert!(errors.contains("`nasm -v` failed"), "{errors}");
+        assert!(errors.contains("nasm failed with exit status: 1"), "{errors}");
         let either = "matches!(error.kind(), ErrorKind::NotInstalled | ErrorKind::Failed)";
         edit_script(&project, "error.kind() == ErrorKind::NotInstalled", either);
         assert_eq!(succeeds(&mut with("broken")), "false");
