@@ -73,10 +73,11 @@ fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
                 }
             }
             Some(_) if word.clause > 0 && is_common(word.owner) => {}
-            _ if is_alone => {
+            _ if is_alone && number.form == Form::Integer => {
                 let owner = if word.owner.is_empty() { &last_name(start) } else { word.owner };
                 return Outcome::Found(refined(number, owner, &words[index + 1..]));
             }
+            _ if is_alone => return Outcome::Found(number),
             Some(_) => {}
             None => fallback = Some((number, word)),
         }
@@ -106,11 +107,7 @@ fn refined<'a>(number: Number<'a>, owner: &str, later: &[Word<'a>]) -> Number<'a
     };
     let mut numbers = later.iter().filter_map(|word| Some((word.number?, word)));
     match numbers.find(|(later, _)| later.digits.contains('.')) {
-        Some((dotted, word))
-            if number.form == Form::Integer && dotted.refines(number) && is_own(word) =>
-        {
-            dotted
-        }
+        Some((dotted, word)) if dotted.refines(number) && is_own(word) => dotted,
         _ => number,
     }
 }
