@@ -174,14 +174,13 @@ fn dotted_form(name: &str, after: &str) -> Form {
 fn suffix(after: &str) -> &str {
     let rest = after.strip_prefix(['-', '~', '_', '.']).unwrap_or(after);
     let (word, more) = rest.split_at(first_piece(rest).len());
+    if !word.starts_with(char::is_alphanumeric) {
+        return "";
+    }
     // Only the count of a bare word follows a hyphen. Anything else is added by a packager or by git.
     let count = first_piece(more.strip_prefix('-').unwrap_or_default());
     let is_count = is_digits(count.split('.').next().unwrap_or_default());
-    match name_of(word).len() {
-        _ if !word.starts_with(char::is_alphanumeric) => "",
-        letters if letters == word.len() && is_count => &rest[..word.len() + 1 + count.len()],
-        _ => word,
-    }
+    if name_of(word) == word && is_count { &rest[..word.len() + 1 + count.len()] } else { word }
 }
 
 /// Returns the letters, digits and inner dots that `text` starts with.
