@@ -23,6 +23,10 @@ fn run(arguments: &str, input: &[u8]) -> (i32, String, String) {
     )
 }
 
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
 #[track_caller]
 fn prints(cases: &[(&str, &str)]) {
     for &(arguments, want) in cases {
@@ -347,9 +351,6 @@ fn odd_values_that_npm_takes_get_a_warning() {
 
 #[test]
 fn standard_input_may_be_saved_in_many_ways() {
-    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
-        text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
-    };
     let (padding, junk) = (" ".repeat(200_000), "9".repeat(200_000));
     for input in [
         b"2.0.0\nv1.0.0".to_vec(),
@@ -395,7 +396,7 @@ fn utf16_keeps_every_whole_character() {
 #[test]
 fn coercion_never_stops_at_a_zero_byte_of_wide_text() {
     for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-        let input: Vec<u8> = "v1.22.3".encode_utf16().flat_map(bytes).collect();
+        let input = utf16("v1.22.3", bytes);
         assert_eq!(run("-c -", &input), (0, "1.22.3".into(), String::new()));
     }
     for bytes in [u32::to_le_bytes, u32::to_be_bytes] {
@@ -413,7 +414,7 @@ fn a_line_that_is_not_utf8_is_skipped_after_a_byte_order_mark_too() {
 #[test]
 fn utf16_that_is_cut_inside_a_character_loses_its_last_line() {
     for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-        let input: Vec<u8> = "\u{FEFF}1.0.0\n1.2.34".encode_utf16().flat_map(bytes).collect();
+        let input = utf16("\u{FEFF}1.0.0\n1.2.34", bytes);
         assert_eq!(run("-", &input[..input.len() - 1]), (0, "1.0.0".into(), String::new()));
     }
 }
@@ -449,12 +450,11 @@ fn memory_does_not_grow_with_a_utf16_stream() {
     let mut command = Command::new("sh");
     command.args(["-c", script, env!("CARGO_BIN_EXE_semver")]);
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
     // The stream has 40 MB, and 60 MB once it is decoded.
-    let lines = utf16(&format!("1.0.0\n{}\n", "€".repeat(5000)));
+    let lines = utf16(&format!("1.0.0\n{}\n", "€".repeat(5000)), u16::to_le_bytes);
     let mut input = child.stdin.take().unwrap();
     (0..4000).for_each(|_| input.write_all(&lines).unwrap());
-    input.write_all(&utf16("2.0.0")).unwrap();
+    input.write_all(&utf16("2.0.0", u16::to_le_bytes)).unwrap();
     drop(input);
     assert_eq!(child.wait_with_output().unwrap().stdout, b"2.0.0\n");
 }

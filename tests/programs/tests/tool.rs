@@ -250,9 +250,9 @@ fn a_printed_tag_is_compared_in_any_spelling() {
 #[ignore = "needs ImageMagick"]
 #[cfg(unix)]
 fn imagemagick_is_told_apart_by_the_number_of_its_release() {
-    // Debian's package of 6.9.11-60 has a version such as `8:6.9.11.60+dfsg-1`.
-    let package = succeeds(Command::new("dpkg-query").args(["-Wf", "${Version}", "imagemagick"]));
-    let upstream = package.split([':', '+', '-']).nth(1).unwrap();
+    // Debian's package of 6.9.11-60 has a version such as `6.9.11.60+dfsg-1`.
+    let package = test_support::debian_version_text("imagemagick");
+    let upstream = package.split(['+', '-']).next().unwrap();
     let (numbers, release) = upstream.rsplit_once('.').unwrap();
     let next = release.parse::<u32>().unwrap() + 1;
 

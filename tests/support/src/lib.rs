@@ -50,8 +50,13 @@ pub fn clang_cl() -> String {
 
 /// Returns the version of an installed Debian package, without its epoch and its revision.
 pub fn debian_version(package: &str) -> Version {
+    Version::coerce(&debian_version_text(package)).unwrap()
+}
+
+/// Returns the version of an installed Debian package as Debian writes it, without its epoch.
+pub fn debian_version_text(package: &str) -> String {
     let text = project::succeeds(Command::new("dpkg-query").args(["-Wf${Version}", package]));
-    Version::coerce(text.split_once(':').map_or(&text, |(_, version)| version)).unwrap()
+    text.split_once(':').map_or(&*text, |(_, version)| version).into()
 }
 
 /// Returns whether the compiler has all that a release of Rust, such as `1.88`, has.
