@@ -158,6 +158,27 @@ fn libraries_licences_and_packages_are_not_the_program() {
 }
 
 #[test]
+fn an_r_before_a_dotted_number_is_read_as_a_v_is() {
+    finds(&[
+        (
+            "frob2 - The Frob 2 daemon (version: r2.13.6-1)\n\nSystem:\n  Platform version: 12 (stable)",
+            "2.13.6",
+        ),
+        ("tool r4.5\nFrob 7.8", "4.5.0"),
+        ("tool R2031.1, Frob 7.8", "2031.1.0"),
+        ("tool (r4.5.6-12-gabcdef1)", "4.5.6"),
+        ("tool-r4.5\nFrob 7.8", "4.5.0"),
+        // These are revisions.
+        ("tool r1234", ""),
+        ("tool version r12", ""),
+        ("tool (r1234.5abcdef)", ""),
+        // These are the last letters of names.
+        ("tool\nmpfr4.5", ""),
+        ("tool (ver4.5)", "4.5.0"),
+    ]);
+}
+
+#[test]
 fn one_number_with_a_tag_is_a_version() {
     finds(&[
         ("Tool 45devel", "45.0.0"),

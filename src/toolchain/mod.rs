@@ -40,7 +40,10 @@
 //! | Set a `#[cfg(..)]` for your crate | Leave it unset | [`cfg`](Found::cfg) |
 //! | Return `true` | Return `false` | [`satisfies`](Found::satisfies) |
 //!
-//! These checks compare only the three numbers, as Cargo does, so `1.97.0-nightly` satisfies `>=1.97`.
+//! These checks ignore a version's tag or suffix, as Cargo does, so `1.97.0-nightly` satisfies `>=1.97`.
+//! The tag counts only if the range names a prerelease of the same three numbers, such as
+//! `>=1.97.0-beta.2`. [`Found::satisfies`] has the rules.
+//!
 //! [`Range::matches`](crate::Range::matches) and `by_version!` differ: for them, a
 //! [prerelease falls through](crate::by_version!#prereleases-fall-through).
 //!

@@ -5,8 +5,11 @@ use crate::Version;
 /// A version, and how far its prerelease can be trusted.
 #[derive(Clone, Debug)]
 pub(crate) struct Reading {
-    /// The three numbers, with any tag or suffix as the prerelease.
+    /// The three numbers, with any tag, or the first piece of any suffix, as the prerelease.
     pub whole: Version,
+    /// The version with one more piece of a printed suffix each time. After `4.1.1-rc2`, these may
+    /// be `4.1.1-rc2-25` and `4.1.1-rc2-25-g9707`. They end where a version would be too long.
+    pub longer: Vec<Version>,
     pub tag: Tag,
 }
 
@@ -24,7 +27,7 @@ pub(crate) enum Tag {
 impl Reading {
     #[inline]
     pub(crate) fn exact(whole: Version) -> Self {
-        Self { whole, tag: Tag::Exact }
+        Self { whole, longer: Vec::new(), tag: Tag::Exact }
     }
 }
 
@@ -32,6 +35,11 @@ impl Reading {
 #[inline]
 pub(crate) fn name_of(tag: &str) -> &str {
     &tag[..tag.bytes().take_while(u8::is_ascii_alphabetic).count()]
+}
+
+#[inline]
+pub(crate) fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Spells a tag so that `RC10`, `rc-10` and `rc.010` are the same, and come after `rc9`: in lower

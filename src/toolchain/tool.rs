@@ -174,11 +174,17 @@ impl Tool {
     /// name or in brackets. A hash, a date or a hexadecimal number is never taken for a version.
     ///
     /// A bare integer gives way to the first dotted number after it on the line, if that number has
-    /// the same major number. So the marker `perl` gives 5.36.0 for
-    /// `This is perl 5, version 36, subversion 0 (v5.36.0)`. The integer stays if the dotted
-    /// number follows another name or words such as "built with", so the marker `tool` gives 3.0.0 for
-    /// `tool 3 (Python 3.11.2)`. A label that ends in "version", such as `GitVersion:`, does not count
-    /// as another name.
+    /// the same major number and one of these holds:
+    ///
+    /// - No other name stands before the dotted number. So the marker `perl` gives 5.36.0 for
+    ///   `This is perl 5, version 36, subversion 0 (v5.36.0)`. A label that ends in "version", such as
+    ///   `GitVersion:`, does not count as another name.
+    /// - The dotted number stands alone and outside brackets, with no comma or semicolon since the
+    ///   integer, and does not follow the name of a well-known library or compiler. So the marker `CUDA`
+    ///   gives 12.4.1 for `CUDA 12 Toolkit 12.4.1`.
+    ///
+    /// The integer never gives way to a number after words such as "built with". The marker `tool`
+    /// also gives 3.0.0 for `tool 3 (Python 3.11.2)` and for `tool 3 / OpenSSL 3.0.11`.
     pub fn version_after(self, marker: impl Into<String>) -> Self {
         Self { marker: Some(marker.into()), ..self }
     }

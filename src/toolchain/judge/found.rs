@@ -150,7 +150,13 @@ impl Found {
     /// Likewise, a suffix that starts with a digit counts only if the alternative has a tag that starts
     /// with a digit. The tag `0` is an exception, because it is the usual way to say "any prerelease".
     /// A version that is printed without a suffix counts as later than any with one, so a plain `1.8.0`
-    /// satisfies `>=1.8.0-301`.
+    /// satisfies `>=1.8.0-301`. Such a suffix is a packager's revision, so a word in it comes before a
+    /// number, as it does for rpm: `1160.el7` is older than `1160.105.1.el7`.
+    ///
+    /// A suffix may have more pieces after a hyphen, as `rc2-25-g9707` does. Each of them counts only if
+    /// the range's tag has the same piece in that place, or if both have a number there. The first piece
+    /// that does not count ends the suffix. If an alternative has several tags on that release, the longest
+    /// result is compared with all of them. Text from a `+` on, or from a `~` inside the suffix, never counts.
     ///
     /// | Printed | Satisfies | Does not satisfy |
     /// |---|---|---|
@@ -160,6 +166,9 @@ impl Found {
     /// | `2.0.0-canary.1` | `2.0.0-canary.1` | `>=2.0.0-canary.5` |
     /// | `10.11.6-MariaDB` | `>=10.11.6-rc.1` | `<10.11.6-rc.1` |
     /// | `7.1.1-15`, `7.1.1_15` | `7.1.1`, `7.1.1-15`, `>=7.1.1-9` | `>=7.1.1-21` |
+    /// | `8.1.2-1.1` | `>=8.1.2-1ubuntu2` | `>=8.1.2-2` |
+    /// | `5.15.0-91-generic` | `5.15.0-91`, `5.15.0-91-generic` | `<5.15.0-91-generic` |
+    /// | `4.1.1-rc2-25-g9707` | `4.1.1-rc2`, `>=4.1.1-rc2-24` | `>=4.1.1-rc2-26` |
     ///
     /// These rules do not suit TypeScript, whose `dev` nightlies come after its beta.
     #[inline]
@@ -172,8 +181,8 @@ impl Found {
     ///
     /// # Errors
     ///
-    /// Returns an error of the kind [`ErrorKind::WrongVersion`]. Its message names the version that
-    /// was found, the range, and the command that was run.
+    /// Returns an error of the kind [`ErrorKind::WrongVersion`]. Its message names the version as it
+    /// was compared, the range, and the command that was run.
     #[inline]
     pub fn require(&self, range: &Range) -> Result<(), Error> {
         let (version, verdict) = match self.judge(range) {
@@ -260,9 +269,8 @@ impl Found {
     /// Returns the version to name in a message, and where it lies.
     #[inline]
     fn judge(&self, range: &Range) -> (&Version, Position) {
-        match locate_by_prerelease(&self.reading, range) {
-            Some(position) => (&self.reading.whole, position),
-            None => (&self.version, range.locate(&self.reading.whole.truncate(Level::Patch))),
-        }
+        locate_by_prerelease(&self.reading, range).unwrap_or_else(|| {
+            (&self.version, range.locate(&self.reading.whole.truncate(Level::Patch)))
+        })
     }
 }

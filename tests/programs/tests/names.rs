@@ -6,7 +6,7 @@ use std::process::Command;
 
 use static_semver::toolchain::{ErrorKind, Tool};
 use support::{ACT, Folder};
-use test_support::{shared, v};
+use test_support::{laws, shared, v};
 
 /// Returns the version that a program prints when it is run by `line`, or nothing if there is none.
 #[track_caller]
@@ -15,7 +15,10 @@ fn version(line: &str, banner: &str) -> String {
     folder.file("banner", banner);
     folder.program(words[0], &format!("show\n{}\nexit\n0", folder.join("banner").display()));
     match Tool::new(folder.join(words[0])).args(&words[1..]).find() {
-        Ok(found) => found.version().to_string(),
+        Ok(found) => {
+            laws::own_version(&found);
+            found.version().to_string()
+        }
         Err(error) if error.kind() == ErrorKind::NoVersion => String::new(),
         Err(error) => panic!("{error}"),
     }
@@ -95,7 +98,7 @@ fn shared_banners_give_their_version_under_the_name_of_their_program() {
 }
 
 #[test]
-#[ignore = "needs Ansible and Elixir"]
+#[ignore = "needs Ansible, Elixir and Icinga"]
 #[cfg(unix)]
 fn real_programs_give_the_version_of_their_package() {
     // Another copy, which is not the package's, may come first on the `PATH`.
@@ -109,6 +112,9 @@ fn real_programs_give_the_version_of_their_package() {
         let found = packaged(name).env("LC_ALL", "C.UTF-8").find().unwrap();
         assert_eq!(found.version(), &test_support::debian_version(package), "{name}");
     }
+    let icinga = Tool::new("/usr/sbin/icinga2").find().unwrap();
+    assert_eq!(icinga.version(), &test_support::debian_version("icinga2-bin"));
+    assert_eq!(laws::own_version(&icinga), 1);
     let error = packaged("ansible").find().unwrap_err();
     assert!(error.kind() == ErrorKind::Failed && error.to_string().contains("UTF-8"), "{error}");
 }

@@ -5,7 +5,8 @@ mod support;
 use static_semver::range;
 use static_semver::toolchain::{Found, Tool};
 use support::ACT;
-use test_support::{pre, r, v};
+use test_support::generate::Generator;
+use test_support::{laws, pre, r, v};
 
 #[track_caller]
 fn printing(banner: &str) -> Found {
@@ -18,6 +19,7 @@ fn judges(cases: &[(&str, &str, &str)]) {
     for &(banner, passes, fails) in cases {
         let found = printing(banner);
         assert!(!found.version().is_prerelease(), "{banner}");
+        laws::own_version(&found);
         for (ranges, want) in [(passes, true), (fails, false)] {
             for range in ranges.split(", ").flat_map(|text| [r(text), pre(text)]) {
                 assert_eq!(found.satisfies(&range), want, "{banner}: {range:?}");
@@ -95,6 +97,115 @@ fn a_printed_tag_is_compared_in_any_spelling() {
     ]);
     let error = printing("2.0.0-canary.1").require(&r(">=2.0.0-canary.5"));
     assert!(error.unwrap_err().to_string().contains(" 2.0.0-canary.1 is too old"));
+}
+
+#[test]
+fn a_later_piece_counts_where_the_tag_of_the_range_goes_on() {
+    judges(&[
+        (
+            "5.15.0-91-generic",
+            ">=5.15.0-91-generic, 5.15.0-91-generic, 5.15.0-91.GENERIC, 5.15.0-91, 5.15.0",
+            "<5.15.0-91-generic, >=5.15.0-100-generic, 5.15.0-91-aws, >5.15.0-91",
+        ),
+        (
+            "tesseract 4.1.1-rc2-25-g9707",
+            ">=4.1.1-rc2-24, >=4.1.1-rc.2.9, 4.1.1-rc2, 4.1.1-rc2-25, 4.1.1-rc2-25-g9707",
+            ">=4.1.1-rc2-26, >=4.1.1-rc2-100, <4.1.1-rc2-25, 4.1.1-rc2-25-g9708",
+        ),
+        (
+            "tool 2.0.0-nightly-2025-03-09",
+            ">2.0.0-nightly-2025-02-28, <2.0.0-nightly-2025-03-10, 2.0.0-nightly-2025-03",
+            "<2.0.0-nightly-2025-02-28, >=2.0.0-nightly-2025-10-01",
+        ),
+        ("tool 1.0.0-beta-1vendor2", "1.0.0-beta-1vendor2", ">=1.0.0-beta-1"),
+        ("tool 1.0.0-rc1-5.02", ">1.0.0-rc1-5.1, 1.0.0-rc1-5", "<1.0.0-rc1-5.2, >=1.0.0-rc1-5.3"),
+        ("4.18.0-477.el8_8.x86_64", "4.18.0-477.el8-8.x86-64", "<4.18.0-477.el8-6"),
+        // Nothing counts after a piece that does not, or after build metadata.
+        ("tool 1.0.0-rc1-vendor-7", "1.0.0-rc1, <1.0.0-rc1-5-6", ">=1.0.0-rc1-5-6"),
+        ("tool 1.0.0-1~5", "1.0.0-1", ">=1.0.0-1-5"),
+        ("tool 1.0.0-rc1+5-7", "1.0.0-rc1", ">=1.0.0-rc1-5"),
+        // The longest result holds for all bounds of an alternative, and for no other alternative.
+        (
+            "tool 4.1.1-rc2-25",
+            ">4.1.1-rc2 <4.1.1-rc2-26, <4.1.1-rc2-26 >4.1.1-rc2, 4.1.1-rc2 || 4.1.1-rc2-9",
+            ">=4.1.1-rc2-24 <=4.1.1-rc2, >4.1.1-rc2 <4.1.2-rc2-26",
+        ),
+    ]);
+}
+
+#[test]
+fn an_error_names_the_version_as_it_was_compared() {
+    let found = printing("tesseract 4.1.1-rc2-25-g9707");
+    for (range, problem) in [
+        (">=4.2", "4.1.1 is too old"),
+        (">=4.1.1-rc3", "4.1.1-rc2 is too old"),
+        (">=4.1.1-rc2-26", "4.1.1-rc2-25 is too old"),
+        (">=4.1.1-rc2-26 || >=4.1.1-rc3", "4.1.1-rc2-25 is too old"),
+        ("<4.1.1-rc2-25-g9707", "4.1.1-rc2-25-g9707 is too new"),
+    ] {
+        let error = found.require(&r(range)).unwrap_err().to_string();
+        assert!(error.contains(&format!(" {problem}: ")), "{error}");
+    }
+}
+
+#[test]
+fn a_program_satisfies_any_version_that_it_prints() {
+    let pieces = ["0", "7", "91", "rc", "RC2", "dev", "b1", "generic", "1ubuntu2", "g0c1d2e", "-"];
+    let mut g = Generator::new(47);
+    for _ in 0..200 {
+        let mut banner = format!("tool 1.2.3-{}", g.pick(&pieces));
+        for _ in 0..g.rng.u8(..6) {
+            banner = banner + g.pick(&["-", "-", ".", "-0"]) + g.pick(&pieces);
+        }
+        assert_eq!(laws::own_version(&printing(&banner)), 1, "{banner}");
+    }
+    // These are too long to respell, and the second is too long to be a version.
+    assert_eq!(laws::own_version(&printing(&format!("1.2.3-5{}", "-a1".repeat(83)))), 1);
+    assert!(printing(&format!("1.2.3-5{}", "-7".repeat(3000))).satisfies(&r("1.2.3-5-7-7")));
+}
+
+#[test]
+fn a_packagers_revision_has_words_before_numbers() {
+    judges(&[
+        (
+            "3.10.0-1160.105.1.el7.x86_64",
+            ">=3.10.0-1160.el7, >=3.10.0-1160.99.1.el7, >=3.10.0-957.el7, >3.10.0-1160",
+            "<3.10.0-1160.el7, >=3.10.0-1160.108.1.el7",
+        ),
+        ("3.10.0-1160.el7.x86_64", "<3.10.0-1160.2.1.el7", ">=3.10.0-1160.0.1.el7"),
+        (
+            "PHP 8.1.2-1.1 (cli)",
+            ">=8.1.2-1ubuntu2",
+            "<8.1.2-1ubuntu2, >=8.1.2-2, >=8.1.2-1.1ubuntu1",
+        ),
+        ("PHP 8.1.2-1ubuntu2.14 (cli)", ">8.1.2-1, >=8.1.2-1ubuntu2.9", ">=8.1.2-1.1, >=8.1.2-2"),
+        // A tag that starts with a word keeps SemVer's order.
+        ("tool 1.0.0-alpha.beta", ">1.0.0-alpha.1, >1.0.0-9", "<1.0.0-alpha.1"),
+    ]);
+}
+
+#[test]
+#[ignore = "needs dpkg"]
+#[cfg(unix)]
+fn ordinary_revisions_are_in_the_order_of_dpkg() {
+    let mut g = Generator::new(48);
+    let mut revision = || {
+        let forms = ["#", "#.#", "#ubuntu#", "#ubuntu#.#", "#.#ubuntu#", "#build#", "#deb#u#"];
+        let form = g.pick(&forms).replace("#u", g.pick(&["#u", "#u", "#u", "0u"]));
+        let mut number = |_| g.pick(&["1", "1", "1", "2", "9", "10"]);
+        let parts = form.split_inclusive('#').map(|part| part.replace('#', number(part)));
+        format!("1.2.3-{}", parts.collect::<String>())
+    };
+    for _ in 0..1000 {
+        let (printed, bound) = (revision(), revision());
+        let found = printing(&format!("tool {printed}"));
+        for (ours, theirs) in [("<", "lt"), (">", "gt")] {
+            let mut dpkg = std::process::Command::new("dpkg");
+            let status = dpkg.args(["--compare-versions", &printed, theirs, &bound]).status();
+            let holds = found.satisfies(&r(&format!("{ours}{bound}")));
+            assert_eq!(status.unwrap().code(), Some((!holds).into()), "{printed} {ours} {bound}");
+        }
+    }
 }
 
 #[test]

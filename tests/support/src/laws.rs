@@ -185,3 +185,18 @@ pub fn banner(text: &str) {
     assert_eq!(toolchain::version_in(&format!("tool {version}")).as_ref(), Some(&version));
     assert_eq!(toolchain::version_in(&format!("\n{text}\r\n")), Some(version), "{text:?}");
 }
+
+/// If a program prints its version in a valid form, it satisfies `>=` that version and not `<` it.
+/// Returns how many versions it checked, which is 0 or 1.
+#[track_caller]
+pub fn own_version(found: &toolchain::Found) -> usize {
+    let words = found.banner().split(|c: char| !c.is_ascii_alphanumeric() && !".-+_~".contains(c));
+    let numbers = found.version().to_string();
+    let mut printed = words.filter_map(|word| Some(&word[word.find(&numbers)?..]));
+    let Some(Ok(version)) = printed.next().map(Version::parse) else { return 0 };
+    for (operator, want) in [(">=", true), ("<", false)] {
+        let range = crate::r(&format!("{operator}{version}"));
+        assert_eq!(found.satisfies(&range), want, "{range} for {:?}", found.banner());
+    }
+    1
+}

@@ -75,7 +75,7 @@ fn search<'a>(start: &str, rest: &'a str) -> Outcome<'a> {
             Some(_) if word.clause > 0 && is_common(word.owner) => {}
             _ if is_alone && number.form == Form::Integer => {
                 let owner = if word.owner.is_empty() { &last_name(start) } else { word.owner };
-                return Outcome::Found(refined(number, owner, &words[index + 1..]));
+                return Outcome::Found(refined(number, owner, word.clause, &words[index + 1..]));
             }
             _ if is_alone => return Outcome::Found(number),
             Some(_) => {}
@@ -97,17 +97,24 @@ fn last_name(text: &str) -> String {
 }
 
 /// Returns the first dotted number of the `later` words if it is a fuller form of a bare integer, as in
-/// `perl 5, version 36 (v5.36.0)`. Otherwise it returns `number`, which belongs to the name `owner`.
+/// `perl 5, version 36 (v5.36.0)`. Otherwise it returns `number`, which belongs to the name `owner` and
+/// stands in `clause`.
 #[inline]
-fn refined<'a>(number: Number<'a>, owner: &str, later: &[Word<'a>]) -> Number<'a> {
-    // A label such as kubectl's `GitVersion:` is not the name of something else.
-    let is_own = |word: &Word<'_>| {
-        !word.is_other_matter
-            && (word.owner.is_empty() || word.owner == owner || word.owner.ends_with("version"))
+fn refined<'a>(number: Number<'a>, owner: &str, clause: usize, later: &[Word<'a>]) -> Number<'a> {
+    let is_own = |dotted: Number<'_>, word: &Word<'_>| {
+        // A label such as kubectl's `GitVersion:` is not the name of something else.
+        let has_no_other_name =
+            word.owner.is_empty() || word.owner == owner || word.owner.ends_with("version");
+        // Neither is the rest of a title, as in `Node.js 20 LTS v20.11.1`.
+        let ends_title = dotted.form == Form::Alone
+            && word.clause == clause
+            && word.depth == 0
+            && !is_common(word.owner);
+        !word.is_other_matter && (has_no_other_name || ends_title)
     };
     let mut numbers = later.iter().filter_map(|word| Some((word.number?, word)));
     match numbers.find(|(later, _)| later.digits.contains('.')) {
-        Some((dotted, word)) if dotted.refines(number) && is_own(word) => dotted,
+        Some((dotted, word)) if dotted.refines(number) && is_own(dotted, word) => dotted,
         _ => number,
     }
 }

@@ -35,8 +35,8 @@ use crate::{Level, Version};
 ///    - one after the name of a well-known library or compiler, once the program has named itself;
 ///    - one after any other name, if the program gives `devel` or a hash as its own version;
 ///    - the version of a suite, if a `Component:` line follows it.
-/// 3. Of the remaining numbers, the first that stands alone is the version, as in `4.5`, `21devel`,
-///    `version 21` or `12-win32`.
+/// 3. Of the remaining numbers, the first that stands alone is the version, as in `4.5`, `v4.5`,
+///    `r4.5`, `21devel`, `version 21` or `12-win32`.
 /// 4. A number inside a name (`jq-1.6`) or in brackets, or a bare integer after the first word, is
 ///    the version unless a better number follows for the same name.
 /// 5. A later number on the line wins if it only adds precision (`10.0, V10.0.130`), or follows

@@ -2,14 +2,14 @@
 
 use super::vocabulary::{TAGS, UNITS, is_one_of};
 use crate::Version;
-use crate::toolchain::reading::{Reading, Tag, name_of, respelled};
+use crate::toolchain::reading::{Reading, Tag, is_digits, name_of, respelled};
 
 /// The longest name that is expected. The bound keeps the search linear.
 const MAX_NAME_LEN: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
-    /// A number that stands alone, as in `4.5`, `v4.5`, `tool/4.5` or `21devel`.
+    /// A number that stands alone, as in `4.5`, `v4.5`, `r4.5`, `tool/4.5` or `21devel`.
     Alone,
     /// A number that ends a name, as in `tool-4.5`.
     Named,
@@ -44,7 +44,7 @@ impl<'a> Number<'a> {
             if before.len() > MAX_NAME_LEN || is_location(before, after) {
                 return None;
             }
-            let name = before.strip_suffix('v').unwrap_or(before);
+            let name = without_lead(before, rest);
             let is_labelled = name.is_empty() || name.ends_with(['=', ':', '"']);
             let form = if digits.contains('.') {
                 // The `1.2` in `tool-r1234-1.2` or `7+deb1.2` comes after the program's own number.
@@ -78,12 +78,20 @@ impl<'a> Number<'a> {
     /// Returns the number as a version. Its suffix, if it has one, becomes the prerelease.
     #[inline]
     pub(super) fn reading(self) -> Option<Reading> {
-        let (release, suffix) = (self.release()?, suffix(self.after));
-        let with = |suffix: &str| format!("{release}-{suffix}").parse().ok();
-        Some(match with(suffix).or_else(|| with(&respelled(suffix))) {
-            Some(whole) if !has_known_tag(self.after) => Reading { whole, tag: Tag::Doubtful },
-            whole => Reading { whole: whole.unwrap_or(release), tag: Tag::Printed },
-        })
+        let (release, (first, rest)) = (self.release()?, suffix(self.after));
+        let with = |tag: &str| format!("{release}-{tag}").parse().ok();
+        let with = |tag: &str| with(tag).or_else(|| with(&respelled(tag)));
+        let Some(whole) = with(first) else {
+            return Some(Reading { whole: release, longer: Vec::new(), tag: Tag::Printed });
+        };
+        let (mut text, mut longer) = (first.to_owned(), Vec::new());
+        for piece in later_pieces(rest) {
+            text += &piece.replace('_', "-");
+            let Some(version) = with(&text) else { break };
+            longer.push(version);
+        }
+        let tag = if has_known_tag(self.after) { Tag::Printed } else { Tag::Doubtful };
+        Some(Reading { whole, longer, tag })
     }
 
     /// Returns whether a vendor's suffix follows the number, as in `12-win32` or `9+deb2`.
@@ -131,9 +139,16 @@ fn leading_numbers(text: &str) -> usize {
     len
 }
 
+/// Removes the `v` of `v4.5` or the `r` of `r4.5` from the text `before` a number, which starts `rest`.
 #[inline]
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+fn without_lead<'a>(before: &'a str, rest: &str) -> &'a str {
+    // An `r` also ends names such as `mpfr`, and starts revisions such as `r1234` and `r1234.5abcdef`.
+    let is_lead = |name: &&str| {
+        !name.ends_with(char::is_alphanumeric)
+            && rest[..leading_numbers(rest)].contains('.')
+            && !is_revision(first_piece(rest))
+    };
+    before.strip_suffix('v').or_else(|| before.strip_suffix('r').filter(is_lead)).unwrap_or(before)
 }
 
 /// Removes a package epoch, so that `1:10.0.2` becomes `10.0.2`.
@@ -168,19 +183,32 @@ fn dotted_form(name: &str, after: &str) -> Form {
     }
 }
 
-/// Returns the word or the count that follows a number: `rc2` in `20rc2`, `alpha-8` in `4.0.0-alpha-8`,
-/// or `15` in `7.1.1-15`. It is empty if there is neither.
+/// Splits off the word or the count that follows a number: `rc2` in `20rc2`, `alpha-8` in
+/// `4.0.0-alpha-8`, or `15` in `7.1.1-15`. It is empty if there is neither.
 #[inline]
-fn suffix(after: &str) -> &str {
+fn suffix(after: &str) -> (&str, &str) {
     let rest = after.strip_prefix(['-', '~', '_', '.']).unwrap_or(after);
     let (word, more) = rest.split_at(first_piece(rest).len());
     if !word.starts_with(char::is_alphanumeric) {
-        return "";
+        return ("", rest);
     }
     // Only the count of a bare word follows a hyphen. Anything else is added by a packager or by git.
     let count = first_piece(more.strip_prefix('-').unwrap_or_default());
     let is_count = is_digits(count.split('.').next().unwrap_or_default());
-    if name_of(word) == word && is_count { &rest[..word.len() + 1 + count.len()] } else { word }
+    let has_count = name_of(word) == word && is_count;
+    if has_count { rest.split_at(word.len() + 1 + count.len()) } else { (word, more) }
+}
+
+/// Splits the `rest` of a suffix into pieces such as `-25` and `.el7`, each with its separator.
+#[inline]
+fn later_pieces(mut rest: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let start = rest.trim_start_matches(['-', '_', '.']);
+        let after = start.trim_start_matches(|c: char| c.is_ascii_alphanumeric());
+        let piece = &rest[..rest.len() - after.len()];
+        rest = after;
+        (after.len() < start.len()).then_some(piece)
+    })
 }
 
 /// Returns the letters, digits and inner dots that `text` starts with.
@@ -193,7 +221,7 @@ fn first_piece(text: &str) -> &str {
 /// Returns whether a prerelease tag follows a number, such as `rc2` in `20rc2` or `b1` in `3.13b1`.
 #[inline]
 fn has_known_tag(after: &str) -> bool {
-    let tag = suffix(after);
+    let (tag, _) = suffix(after);
     let (name, count) = tag.split_at(name_of(tag).len());
     is_one_of(name, TAGS) || (matches!(name, "a" | "b") && is_digits(count))
 }
