@@ -109,7 +109,7 @@ def faults_in_layout(root: Path) -> Iterator[str]:
 
 
 def faults_in_markdown() -> Iterator[str]:
-    for file in [Path("README.md"), *Path("docs").glob("*.md")]:
+    for file in [Path("README.md"), Path("CHANGELOG.md"), *Path("docs").glob("*.md")]:
         text = re.sub(r"`[^`]*`", "code", without_code_blocks(file))
         labels = dict(re.findall(r"^\[([^\]]+)\]: (\S+)$", text, re.MULTILINE))
         yield from broken_links(file, re.findall(r"\]\(([^)]+)\)", text) + list(labels.values()))
