@@ -11,6 +11,7 @@ mod marker;
 mod mentions;
 mod number;
 mod program;
+mod suffix;
 mod vocabulary;
 
 use self::clean::cleaned;
