@@ -1,11 +1,6 @@
-//! Advice for a user who passes the name of one of npm's functions, or of a level, as an operand.
-//!
-//! `semver gt A B` ignores `gt` and exits with 0, as npm's command does. A script would read that
-//! as "true".
+//! What to write in place of the name of one of npm's functions, or of a level that is out of place.
 
 use semver_runtime::Level;
-
-use crate::failure::{excerpt, warn};
 
 /// npm's functions and operators, and what to write in their place.
 const ADVICE: &[(&str, &str)] = &[
@@ -50,18 +45,14 @@ pub fn instead_of(word: &str) -> Option<String> {
     })
 }
 
-/// Warns if there is advice for `operand`, and returns whether there is.
-pub fn on_operand(operand: &str) -> bool {
-    let Some(advice) = instead_of(operand) else { return false };
-    warn(format_args!("`{operand}` is not a version, and is ignored; {advice}"));
-    true
-}
-
-/// Warns that the `word` after `-i` is not a level.
-pub fn on_level(word: &str) {
-    let advice = level_in_any_case(word).map(|level| format!("; write `-i {level}` in lower case"));
-    let (word, advice) = (excerpt(word), advice.unwrap_or_default());
-    warn(format_args!("`{word}` is not a level, so the level is `patch`{advice}"));
+/// Returns what to write after `-i` instead of `word`, which is not a level.
+pub fn on_level(word: &str) -> String {
+    match level_in_any_case(word) {
+        Some(level) => format!("write `-i {level}` in lower case"),
+        None => "after `-i`, write major, minor, patch, premajor, preminor, prepatch, prerelease \
+                 or release"
+            .into(),
+    }
 }
 
 fn level_in_any_case(word: &str) -> Option<Level> {

@@ -5,10 +5,10 @@
 
 use std::collections::VecDeque;
 
-use semver_runtime::{Base, Level, Options, Version};
+use semver_runtime::{Base, Level, Options};
 
-use crate::advice;
-use crate::failure::{Failure, excerpt, warn};
+use crate::failure::Failure;
+use crate::slips::Suspects;
 use crate::template::Template;
 
 pub enum Command {
@@ -53,10 +53,10 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
     if rest.is_empty() {
         return Ok(Command::Help);
     }
-    let mut query = Query::default();
+    let (mut query, mut suspects) = (Query::default(), Suspects::default());
     while let Some(mut argument) = rest.pop_front() {
         // This comes before the split at `=`, which would take `>=` apart.
-        if advice::on_operand(&argument) {
+        if suspects.note(&argument, false) {
             query.operands.push(argument.into());
             continue;
         }
@@ -74,14 +74,15 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
             "-r" | "--range" => query.ranges.push(value()?),
             "-v" | "--version" => {
                 let version = value().map_err(|_| Failure::MissingVersion(argument.clone()))?;
+                suspects.note(&version, false);
                 query.operands.push(version.into());
             }
             "--build" => query.build = Some(value()?),
             "--as-given" => query.as_given = true,
             "--preid" => query.identifier = Some(value()?),
-            "-n" => query.base = base(&value()?),
+            "-n" => query.base = base(value()?)?,
             "-i" | "--inc" | "--increment" => {
-                query.increment = Some(level(&mut rest, &mut query.operands))
+                query.increment = Some(level(&mut rest, &mut suspects))
             }
             "-l" | "--loose" => query.options = query.options.loose(true),
             "-p" | "--include-prerelease" => query.options = query.options.include_prerelease(true),
@@ -97,13 +98,14 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
             "--prefix" | "--format" => return Err(Failure::Repeated(argument)),
             "--diff" => query.diff = true,
             "--" => {
-                let operands = rest.drain(..).inspect(|operand| _ = advice::on_operand(operand));
+                let operands = rest.drain(..).inspect(|operand| _ = suspects.note(operand, true));
                 query.operands.extend(operands.map(Operand::from));
             }
             flag if is_flag(flag) => return Err(Failure::UnknownFlag(argument)),
             _ => query.operands.push(argument.into()),
         }
     }
+    suspects.judge(&query)?;
     query.check_conflicts()?;
     match query.desugar {
         true if query.ranges.is_empty() => Err(Failure::NoRange),
@@ -147,39 +149,25 @@ fn is_flag(argument: &str) -> bool {
     matches!(argument.as_bytes(), [b'-', second, ..] if !second.is_ascii_digit())
 }
 
-/// Takes the next argument if it is a level. As in npm, any other word stays an operand.
-fn level(rest: &mut VecDeque<String>, operands: &mut Vec<Operand>) -> Level {
+/// Takes the next argument if it is a level. As in npm, any other word stays an argument.
+fn level(rest: &mut VecDeque<String>, suspects: &mut Suspects) -> Level {
     let Some(next) = rest.front() else { return Level::Patch };
     if let Ok(level) = next.parse() {
         rest.pop_front();
         return level;
     }
-    if !next.starts_with('-') && Version::coerce(next).is_none() {
-        advice::on_level(next);
-        // Take it now, or it would get a second warning as an operand.
-        if advice::instead_of(next).is_some() {
-            operands.extend(rest.pop_front().map(Operand::from));
-        }
+    if next != "-" && !is_flag(next) {
+        suspects.after_increment.push(next.clone());
     }
     Level::Patch
 }
 
-/// Reads the value of `-n`. As in npm, any number other than 0 counts as 1, and other text counts
-/// as 0.
-fn base(text: &str) -> Base {
-    match text {
-        "0" => Base::Zero,
-        "1" => Base::One,
-        "false" => Base::Omitted,
-        _ => {
-            let is_one =
-                text.trim().parse().is_ok_and(|number: f64| number.is_finite() && number != 0.0);
-            warn(format_args!(
-                "`-n` takes 0, 1 or false, so `{}` counts as {}",
-                excerpt(text),
-                u8::from(is_one)
-            ));
-            if is_one { Base::One } else { Base::Zero }
-        }
+/// Reads the value of `-n`.
+fn base(text: String) -> Result<Base, Failure> {
+    match text.as_str() {
+        "0" => Ok(Base::Zero),
+        "1" => Ok(Base::One),
+        "false" => Ok(Base::Omitted),
+        _ => Err(Failure::UnknownBase(text)),
     }
 }

@@ -1,29 +1,38 @@
-//! Converts standard input to UTF-8 if it arrives as UTF-16.
+//! Reads standard input as UTF-8, or as UTF-16 if it starts with that byte-order mark.
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
-use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 /// Wraps `input` so that UTF-16 becomes UTF-8. Other bytes pass unchanged, so that the caller can skip
 /// a line that is not UTF-8.
-pub fn to_utf8(mut input: impl Read) -> io::Result<impl BufRead> {
-    // The decoder goes only by a byte-order mark, and takes that of UTF-32LE for UTF-16's. Scripts
-    // rely on the command to read UTF-16 without a mark and to refuse UTF-32. Otherwise `-c` would
-    // stop at the first zero byte, and read `v1.22.3` as 1.0.0.
-    let mut start = Vec::new();
-    input.by_ref().take(4).read_to_end(&mut start)?;
-    let encoding = match start[..] {
-        [0xFF, 0xFE, 0, 0] | [0, 0, 0xFE, 0xFF] => {
-            return Err(io::Error::other("it is UTF-32; expected UTF-8 or UTF-16"));
+pub fn to_utf8(input: impl Read) -> impl BufRead {
+    let decoded = DecodeReaderBytesBuilder::new().utf8_passthru(true).build(input);
+    BufReader::new(Undamaged { decoded, last_bytes: [0; 3] })
+}
+
+/// Fails on text that is in another encoding or was cut short. To skip such lines would lose versions,
+/// and `-c` would stop at a zero byte, and so read `v1.22.3` as 1.0.0.
+struct Undamaged<R> {
+    decoded: R,
+    last_bytes: [u8; 3],
+}
+
+impl<R: Read> Read for Undamaged<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let len = self.decoded.read(buffer)?;
+        for &byte in &buffer[len.saturating_sub(3)..len] {
+            self.last_bytes = [self.last_bytes[1], self.last_bytes[2], byte];
         }
-        // The decoder also misses a mark with nothing after it, which is an empty UTF-16 file.
-        [1..=0x7F, 0, 1..=0x7F, 0] | [0xFF, 0xFE] => Some(UTF_16LE),
-        [0, 1..=0x7F, 0, 1..=0x7F] | [0xFE, 0xFF] => Some(UTF_16BE),
-        _ => None,
-    };
-    let input = Cursor::new(start).chain(input);
-    let decoded =
-        DecodeReaderBytesBuilder::new().encoding(encoding).utf8_passthru(true).build(input);
-    Ok(BufReader::new(decoded))
+        let fault = if buffer[..len].contains(&0) {
+            "it has a zero byte"
+        } else if len == 0 && self.last_bytes == "\u{FFFD}".as_bytes() {
+            "it ends inside a character"
+        } else {
+            return Ok(len);
+        };
+        Err(io::Error::other(format!(
+            "{fault}; expected text in UTF-8, or in UTF-16 with a byte-order mark"
+        )))
+    }
 }

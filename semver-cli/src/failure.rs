@@ -11,6 +11,14 @@ pub enum Failure {
     MissingValue(String),
     #[error("`{0}` needs a value; for the version of this program, use `-V`")]
     MissingVersion(String),
+    #[error("`{}` is not a level or a version; {advice}", excerpt(word))]
+    UnknownLevel { word: String, advice: String },
+    #[error("found no valid version or level after `-i`: {0}")]
+    NoVersionToIncrement(String),
+    #[error("`-n` takes 0, 1 or false, and found `{}`", excerpt(.0))]
+    UnknownBase(String),
+    #[error("`{word}` is not a version; {advice}")]
+    NameAsOperand { word: String, advice: String },
     #[error("`--build` needs `--increment`")]
     BuildWithoutIncrement,
     #[error("`--as-given` cannot go with `--increment`, which prints a new version")]

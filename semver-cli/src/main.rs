@@ -6,9 +6,11 @@ mod advice;
 mod arguments;
 mod decode;
 mod failure;
+mod input;
 mod lines;
 mod output;
 mod selection;
+mod slips;
 mod template;
 
 use std::io::{self, BufWriter, Write};
@@ -71,7 +73,7 @@ fn answer(query: &Query, out: &mut impl Write) -> Result<bool, Failure> {
         match operand {
             Operand::Text(text) => selection.offer(text),
             Operand::Stdin => {
-                let input = decode::to_utf8(io::stdin().lock()).map_err(Failure::Input)?;
+                let input = decode::to_utf8(io::stdin().lock());
                 lines::for_each(input, |line| selection.offer_line(line))
                     .map_err(Failure::Input)?;
             }

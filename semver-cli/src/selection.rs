@@ -7,7 +7,7 @@ use std::fmt::Display;
 use semver_runtime::{Error, Level, Range, Version, npm};
 
 use crate::arguments::Query;
-use crate::failure::{Failure, escape, excerpt, warn};
+use crate::failure::{Failure, escape, warn};
 use crate::lines::{Line, without_padding};
 
 pub struct Selection<'a> {
@@ -42,21 +42,13 @@ impl<'a> Selection<'a> {
     }
 
     pub fn offer(&mut self, whole: &str) {
-        let text = match &self.query.prefix {
-            None => whole,
-            Some(prefix) => match without_padding(whole).strip_prefix(prefix) {
-                Some(text) => text,
-                None => return self.explain(|| format!("`{}` lacks the prefix", excerpt(whole))),
-            },
+        let query = self.query;
+        let Some(text) = query.after_prefix(whole) else {
+            return self.explain(|| query.refusal_of(whole));
         };
         self.has_prefixed = true;
-        let Query { options, coerce, .. } = *self.query;
-        let coerced = if coerce { Version::coerce_with(text, options) } else { None };
-        let Some(version) = coerced.or_else(|| npm::parse(text, options)) else {
-            return self.refuse(|| match Version::parse_with(text, options) {
-                Err(error) if !coerce => error.to_string(),
-                _ => format!("no version can be coerced from `{}`", excerpt(text)),
-            });
+        let Some(version) = query.version_in(text) else {
+            return self.refuse(|| query.refusal_of(whole));
         };
         self.valid += 1;
         match self.ranges.iter().find(|range| !range.matches(&version)) {

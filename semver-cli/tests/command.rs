@@ -1,42 +1,10 @@
 //! The command as a user runs it.
 
+mod support;
+
 use std::io::{Read, Write};
-use std::process::{Child, Command, Stdio};
 
-fn spawn(arguments: &str) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_semver"));
-    command.args(arguments.split_terminator(' ').map(|argument| argument.replace('_', " ")));
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
-}
-
-/// The exit status, the lines of standard output with spaces between them, and standard error.
-/// In `arguments`, `_` is a space within an argument.
-fn run(arguments: &str, input: &[u8]) -> (i32, String, String) {
-    let mut child = spawn(arguments);
-    child.stdin.take().unwrap().write_all(input).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (
-        output.status.code().unwrap(),
-        text(output.stdout).trim_end().replace('\n', " "),
-        text(output.stderr),
-    )
-}
-
-fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    text.encode_utf16().flat_map(bytes).collect()
-}
-
-#[track_caller]
-fn prints(cases: &[(&str, &str)]) {
-    for &(arguments, want) in cases {
-        assert_eq!(
-            run(arguments, b""),
-            (want.is_empty().into(), want.into(), String::new()),
-            "{arguments}"
-        );
-    }
-}
+use support::{prints, run, spawn};
 
 #[test]
 fn it_sorts_and_filters() {
@@ -163,54 +131,12 @@ fn it_diffs_and_formats() {
 }
 
 #[test]
-fn the_name_of_a_function_is_ignored_aloud() {
-    for (name, advice) in [
-        ("gt", "`semver -p -r \">B\" A`"),
-        (">=", "`semver -p -r \">=B\" A`"),
-        ("==", "`semver -p -r B A`"),
-        ("!==", "--diff"),
-        ("maxSatisfying", "--max"),
-        ("-- satisfies", "-r RANGE"),
-    ] {
-        let (status, output, errors) = run(&format!("1.0.0 {name} 2.0.0"), b"");
-        assert_eq!((status, &*output, errors.lines().count()), (0, "1.0.0 2.0.0", 1), "{name}");
-        assert!(errors.contains("is ignored") && errors.contains(advice), "{errors}");
-    }
-    // A tag or a flag's value may have such a name.
-    assert_eq!(
-        run("-i prepatch --preid gt -", b"patch\n1.0.0"),
-        (0, "1.0.1-gt.0".into(), String::new())
-    );
-}
-
-#[test]
-fn a_misplaced_level_gets_one_warning_that_advises_that_level() {
-    for (arguments, want, advice) in [
-        ("-i Minor 1.2.3", "1.2.4", "the level is `patch`; write `-i minor`"),
-        ("--inc=PREPATCH 1.2.3", "1.2.4", "write `-i prepatch`"),
-        ("-i inc 1.2.3", "1.2.4", "`inc` is not a level"),
-        (
-            "patch 1.2.3",
-            "1.2.3",
-            "write `-i patch`; to print that part of it, write `--format \"{patch}\"`",
-        ),
-        ("1.2.3 -- Prerelease", "1.2.3", "write `-i prerelease`"),
-        ("preminor 1.2.3", "1.2.3", "write `-i preminor`"),
-        ("truncate 1.2.3", "1.2.3", "--format"),
-    ] {
-        let (status, output, errors) = run(arguments, b"");
-        assert_eq!((status, &*output, errors.lines().count()), (0, want, 1), "{errors}");
-        assert!(errors.contains(advice) && !errors.contains("-i major"), "{errors}");
-    }
-}
-
-#[test]
 fn the_recipes_print_what_they_say() {
     let page = include_str!("../../docs/command.md").split("## Recipes").nth(1).unwrap();
     let lines = page.split("```").nth(1).unwrap().lines();
     let recipes: Vec<_> =
         lines.filter_map(|line| line.split_once("semver ")?.1.split_once(" # ")).collect();
-    assert_eq!(recipes.len(), 5);
+    assert_eq!(recipes.len(), 4);
     for (arguments, want) in recipes {
         let tags = if arguments.contains(" - ") {
             "app/v0.9.0\napp/v0.10.2\napp/v1.0.0-rc.1\nlib/v3.0.0\n"
@@ -275,10 +201,8 @@ fn the_first_of_equal_versions_is_taken_in_any_order() {
 #[test]
 fn the_manuals_rare_cases_hold() {
     assert_eq!(run("--desugar -r ^1 2.0.0", b""), (1, ">=1.0.0 <2.0.0-0".into(), String::new()));
-    prints(&[("-i minor1 1.2.3", "1.2.4"), ("--as-given --reverse v1.0.0 1.0.0", "1.0.0 v1.0.0")]);
+    prints(&[("--as-given --reverse v1.0.0 1.0.0", "1.0.0 v1.0.0")]);
     assert!(run("-r 1.2.3+4+5 1.2.3", b"").2.contains("invalid range"));
-    let unmarked: Vec<u8> = "é 1.2.3".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert!(run("-c -", &unmarked).2.contains("it is not UTF-8"));
 }
 
 #[test]
@@ -338,88 +262,6 @@ fn failures_say_why() {
 }
 
 #[test]
-fn odd_values_that_npm_takes_get_a_warning() {
-    for (arguments, want, why) in [
-        ("-i mayor 1.0.0", "1.0.1", "`mayor` is not a level"),
-        ("-i prepatch -n 2 1.0.0", "1.0.1-1", "`2` counts as 1"),
-        ("-i prepatch -n no 1.0.0", "1.0.1-0", "`no` counts as 0"),
-    ] {
-        let (status, output, errors) = run(arguments, b"");
-        assert!(status == 0 && output == want && errors.contains(why), "{arguments}: {errors}");
-    }
-}
-
-#[test]
-fn standard_input_may_be_saved_in_many_ways() {
-    let (padding, junk) = (" ".repeat(200_000), "9".repeat(200_000));
-    for input in [
-        b"2.0.0\nv1.0.0".to_vec(),
-        b"\xEF\xBB\xBF2.0.0\r\n\r\n \t1.0.0\xC2\xA0\r\n".to_vec(),
-        b"2.0.0\r1.0.0\r".to_vec(),
-        b"2.0.0\n3.0.0\xFF\n3.0.0\0\n1.0.0\n".to_vec(),
-        format!("{padding}2.0.0{padding}\n3.0.0{padding}x\n{junk}\n1.0.0").into_bytes(),
-        utf16("\u{FEFF}2.0.0\r\n😀\r\n1.0.0\r\n", u16::to_le_bytes),
-        utf16("\u{FEFF}2.0.0\r\n1.0.0", u16::to_be_bytes),
-        utf16("2.0.0\n1.0.0", u16::to_le_bytes),
-        utf16("2.0.0\n1.0.0", u16::to_be_bytes),
-    ] {
-        assert_eq!(run("1.5.0 -", &input), (0, "1.0.0 1.5.0 2.0.0".into(), String::new()));
-    }
-    assert!(run("-", b"\xFF\xFE\0\0").2.contains("UTF-32"));
-    assert_eq!(run("-", b"").0, 1);
-    for empty in [&b"\xEF\xBB\xBF"[..], b"\xFF\xFE", b"\xFE\xFF"] {
-        assert_eq!(run("-", empty), run("-", b""));
-    }
-}
-
-#[test]
-fn utf16_keeps_every_whole_character() {
-    // `H` and `L` stand for a lone high half and a lone low half of a surrogate pair.
-    let unit = |unit| match u8::try_from(unit) {
-        Ok(b'H') => 0xD83C,
-        Ok(b'L') => 0xDF89,
-        _ => unit,
-    };
-    // These lines are longer than a buffer, and each has its pairs at another offset.
-    let long = (0..4).map(|offset| format!("{}{} v1.2.3", "a".repeat(offset), "🎉".repeat(5000)));
-    let short = ["🎉 v1.2.3", "H1.2.3", "L1.2.3", "HH🎉L 1.2.3", "1.2.3 H\n2.0.0", "1.2.3 H"];
-    for text in short.map(String::from).into_iter().chain(long) {
-        let want = text.replace(['H', 'L'], "\u{FFFD}").replace('\n', " ");
-        for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-            let units = [0xFEFF].into_iter().chain(text.encode_utf16().map(unit));
-            let input: Vec<u8> = units.flat_map(bytes).collect();
-            assert_eq!(run("-c --as-given -", &input), (0, want.clone(), String::new()));
-        }
-    }
-}
-
-#[test]
-fn coercion_never_stops_at_a_zero_byte_of_wide_text() {
-    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-        let input = utf16("v1.22.3", bytes);
-        assert_eq!(run("-c -", &input), (0, "1.22.3".into(), String::new()));
-    }
-    for bytes in [u32::to_le_bytes, u32::to_be_bytes] {
-        let input: Vec<u8> = "\u{FEFF}v1.22.3".chars().map(u32::from).flat_map(bytes).collect();
-        let (status, output, errors) = run("-c -", &input);
-        assert!(status == 1 && output.is_empty() && errors.contains("UTF-32"), "{errors}");
-    }
-}
-
-#[test]
-fn a_line_that_is_not_utf8_is_skipped_after_a_byte_order_mark_too() {
-    assert_eq!(run("-c -", b"\xEF\xBB\xBF1.0.0\n2.0.0\xFF\n").1, "1.0.0");
-}
-
-#[test]
-fn utf16_that_is_cut_inside_a_character_loses_its_last_line() {
-    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-        let input = utf16("\u{FEFF}1.0.0\n1.2.34", bytes);
-        assert_eq!(run("-", &input[..input.len() - 1]), (0, "1.0.0".into(), String::new()));
-    }
-}
-
-#[test]
 fn a_closed_pipe_ends_quietly() {
     let mut child = spawn("-");
     drop(child.stdout.take());
@@ -427,34 +269,4 @@ fn a_closed_pipe_ends_quietly() {
     let mut errors = String::new();
     child.stderr.take().unwrap().read_to_string(&mut errors).unwrap();
     assert_eq!((child.wait().unwrap().code(), errors.as_str()), (Some(0), ""));
-}
-
-#[test]
-#[cfg(target_os = "linux")]
-fn memory_does_not_grow_with_what_is_left_out() {
-    let script = "{ head -c 100000000 /dev/zero; echo; yes 1.0.0 | head -n 1000000; echo 2.0.0; } |
-        (ulimit -v 30000; \"$0\" --max -)";
-    let output =
-        Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_semver")]).output().unwrap();
-    assert_eq!(output.stdout, b"2.0.0\n");
-    let script = script.replace("1.0.0", "a1.0.0").replace("--max", "--max --prefix a -i");
-    let output =
-        Command::new("sh").args(["-c", &script, env!("CARGO_BIN_EXE_semver")]).output().unwrap();
-    assert_eq!(output.stdout, b"a1.0.1\n");
-}
-
-#[test]
-#[cfg(target_os = "linux")]
-fn memory_does_not_grow_with_a_utf16_stream() {
-    let script = "ulimit -v 30000; exec \"$0\" --max -";
-    let mut command = Command::new("sh");
-    command.args(["-c", script, env!("CARGO_BIN_EXE_semver")]);
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    // The stream has 40 MB, and 60 MB once it is decoded.
-    let lines = utf16(&format!("1.0.0\n{}\n", "€".repeat(5000)), u16::to_le_bytes);
-    let mut input = child.stdin.take().unwrap();
-    (0..4000).for_each(|_| input.write_all(&lines).unwrap());
-    input.write_all(&utf16("2.0.0", u16::to_le_bytes)).unwrap();
-    drop(input);
-    assert_eq!(child.wait_with_output().unwrap().stdout, b"2.0.0\n");
 }

@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use semver_runtime::{Range, Version};
+use semver_runtime::{Options, Range, Version, npm};
 use serde_json::{Value, json};
 use test_support::generate::{Generator, LEVELS};
 use test_support::{LOOSE, oracle};
@@ -66,6 +66,28 @@ fn arguments(g: &mut Generator) -> Vec<String> {
     groups.concat()
 }
 
+/// Returns whether `list` has a slip that npm passes over: an unknown value for `-n`, or a word after
+/// `-i` that is no level, flag or version.
+fn has_slip(list: &[String]) -> bool {
+    let has = |flags: [&str; 2]| list.iter().any(|word| flags.contains(&word.as_str()));
+    let options = Options::new().loose(has(["-l", "--loose"]));
+    let is_version = |word: &str| {
+        npm::valid(word, options).is_some()
+            || (has(["-c", "--coerce"]) && Version::coerce(word).is_some())
+    };
+    let is_flag = |word: &str| word.starts_with('-') && word != "-1.2";
+    let is_level = |word: &str| word != "huge" && LEVELS.contains(&word);
+    list.iter().enumerate().any(|(at, word)| {
+        match word.split_once('=').or_else(|| Some((word, list.get(at + 1)?))) {
+            Some(("-n", base)) => !matches!(base, "0" | "1" | "false"),
+            Some(("-i" | "--inc" | "--increment", next)) => {
+                !is_level(next) && !is_flag(next) && !is_version(next)
+            }
+            _ => false,
+        }
+    })
+}
+
 #[test]
 #[ignore = "needs Node.js and npm's semver"]
 fn the_command_agrees_with_npms() {
@@ -78,12 +100,14 @@ fn the_command_agrees_with_npms() {
         // For a failed increment npm prints `null`, or a version over the limit.
         let has_failed =
             npm["stdout"].as_str().unwrap().lines().any(|line| Version::parse(line).is_err());
-        let want = if has_failed { json!({ "status": 1, "stdout": "" }) } else { npm };
+        let want =
+            if has_failed || has_slip(list) { json!({ "status": 1, "stdout": "" }) } else { npm };
         let output = Command::new(env!("CARGO_BIN_EXE_semver")).args(list).output().unwrap();
         let ours = json!({ "status": output.status.code(), "stdout": String::from_utf8(output.stdout).unwrap() });
         assert_eq!(ours, want, "{list:?}");
         successes += usize::from(output.status.success());
     }
-    println!("{} argument lists, {successes} of them successful", lists.len());
-    assert!(successes > lists.len() / 2);
+    let slips = lists.iter().filter(|list| has_slip(list)).count();
+    println!("{} argument lists, {successes} successful and {slips} with a slip", lists.len());
+    assert!(successes > lists.len() / 2 && slips > 0);
 }

@@ -75,14 +75,14 @@ fn the_image_tag_is_that_of_the_commit() {
 fn a_shallow_clone_must_fetch_the_tags() {
     let dir = repositories("main");
     let next = format!("cd ci; {}", recipe("The next tag"));
-    let first = format!("cd ci; {}", recipe("The same where").replace("cli/", "app/"));
     assert_eq!(run(&dir, &next), (1, String::new()));
-    assert_eq!(run(&dir, &first), (0, "app/v0.1.0".into()));
 
     succeeds(&mut shell(&dir, "git -C ci fetch -q --tags"));
-    for recipe in [next, first] {
-        assert_eq!(run(&dir, &recipe), (0, "app/v0.11.0".into()));
-    }
+    assert_eq!(run(&dir, &next), (0, "app/v0.11.0".into()));
+
+    // A zero-padded tag is no version, so no next tag follows from it.
+    succeeds(&mut shell(&dir, "git -C ci tag cli/v2026.01.5"));
+    assert_eq!(run(&dir, &next.replace("app/", "cli/")), (1, String::new()));
 }
 
 #[test]
