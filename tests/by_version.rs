@@ -235,3 +235,55 @@ fn a_hundred_named_ranges_are_proved_in_either_order() {
     let project = Project::with_dependency("hundred-named");
     assert_eq!(succeeds(&mut project.write("src/main.rs", &program).cargo("run")), "57 57");
 }
+
+#[test]
+fn warnings_of_hidden_arms_are_those_of_brute_force() {
+    let mut g = Generator::new(49);
+    let all: Vec<Range> = RANGES.iter().flat_map(|text| [r(text), pre(text)]).collect();
+    let versions = witnesses(&all.iter().collect::<Vec<_>>());
+    let mut source = "use static_semver::*; fn main() {}".to_string();
+    for (index, range) in all.iter().enumerate() {
+        let option = if range.includes_prerelease() { ", include_prerelease" } else { "" };
+        source += &format!("pub const R{index}: Range = range!(\"{range}\"{option});");
+    }
+    // Each arm has a line of its own.
+    let mut want = Vec::new();
+    for case in 0..100 {
+        source += &format!("pub fn f{case}(v: &Version) {{ by_version!(match v {{");
+        let mut arms = Vec::new();
+        for _ in 0..4 {
+            let picks: Vec<_> = (0..g.rng.u8(1..3)).map(|_| g.rng.usize(..all.len())).collect();
+            let ranges = picks.iter().map(|&index| all[index].clone()).collect();
+            let arm = Arm { ranges, is_guarded: g.one_in(4) };
+            let names: Vec<String> = picks.iter().map(|index| format!("R{index}")).collect();
+            let guard = if arm.is_guarded { "if v.patch() == 0" } else { "" };
+            source += &format!("\n{} {guard} => (),", names.join(" | "));
+            if versions.iter().all(|v| !arm.matches(v) || Case::is_taken(&arms, v)) {
+                want.push(source.lines().count());
+            }
+            arms.push(arm);
+        }
+        source += "_ => () }) }";
+    }
+    assert!((50..250).contains(&want.len()), "{}", want.len());
+    assert_eq!(lines_with_hidden_arms("seeded-named-arms", &source), want);
+}
+
+#[test]
+fn only_the_first_fifty_arms_are_checked_for_being_hidden() {
+    let source = format!(
+        "use static_semver::*; const ONE: Range = range!(\"1\");\
+        fn main() {{ by_version!(match &version!(\"1.0.0\") {{ {} _ => () }}) }}",
+        "ONE => (),\n".repeat(60)
+    );
+    assert_eq!(lines_with_hidden_arms("sixty-named-arms", &source), Vec::from_iter(2..=50));
+}
+
+fn lines_with_hidden_arms(name: &str, source: &str) -> Vec<usize> {
+    let project = Project::with_dependency(name);
+    let mut warnings =
+        project.write("src/main.rs", source).diagnostics("check", &["error", "warning"]);
+    assert!(warnings.iter().all(|(_, text)| text.contains("earlier arms take")), "{warnings:?}");
+    warnings.sort();
+    warnings.into_iter().map(|(line, _)| line).collect()
+}

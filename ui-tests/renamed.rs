@@ -27,6 +27,7 @@ fn these_compile_and_run() {
         "by_version",
         "doubtful_text",
         "fragments",
+        "hidden_arms",
         "like_a_match",
         "named_ranges",
         "positions",

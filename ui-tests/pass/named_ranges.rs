@@ -36,7 +36,8 @@ const fn name<P: Plugin>(host: &Version, on: bool) -> u64 {
         Pair::<u8, fn() -> u8>::HOSTS if host.minor() == 1 => { 51 }
         <P>::HOSTS if host.minor() == 2 => 52,
         v @ P::HOSTS | v @ "^6" => v.major(),
-        // A constant never shadows another arm.
+        // An arm that a constant hides gets only a warning.
+        #[allow(deprecated)]
         LEGACY | "^1" => 999,
         ::static_semver::range!("^7", include_prerelease) => 7,
         _ => 0,

@@ -10,7 +10,7 @@ pub(super) struct Attributes {
     pub all: TokenStream,
     /// Those that may remove the arm: `cfg`, and `cfg_attr` with a `cfg` inside.
     pub conditions: TokenStream,
-    /// The lint levels in those that may lower one, such as `allow(deprecated)`.
+    /// The lint levels in the others, such as `allow(deprecated)`.
     pub lints: TokenStream,
 }
 
@@ -23,11 +23,9 @@ impl Attributes {
             }
             self.all.extend(stream(&tokens[..2]));
             // Look at every depth, to see inside `cfg_attr`.
-            let leaves = leaves(&attribute.stream());
-            let has = |word| leaves.iter().any(|leaf| is_word(leaf, word));
-            if has("cfg") {
+            if leaves(&attribute.stream()).iter().any(|leaf| is_word(leaf, "cfg")) {
                 self.conditions.extend(stream(&tokens[..2]));
-            } else if has("allow") || has("expect") || has("warn") {
+            } else {
                 self.lints
                     .extend(lint_levels(&attribute.stream()).map(|levels| quote!(#[#levels])));
             }

@@ -6,6 +6,7 @@ mod const_checks;
 mod fragments;
 mod guard;
 mod head;
+mod hidden;
 mod opaque;
 mod path;
 mod proof;
@@ -82,6 +83,9 @@ fn prove(
     }
     if let Some(range) = &input.covers {
         checks.extend(const_checks::covers(emitter, cases, range));
+    }
+    if errors.is_empty() {
+        checks.extend(hidden::warnings(emitter, cases));
     }
     Some(checks)
 }

@@ -78,6 +78,48 @@ const PRERELEASE_RULE: &str = "\nnote: only prereleases are missing, which npm's
 const THE_OPTION: &str = "the option `include_prerelease`. For a named range, the option must be on \
                           the constant itself, as in `range!(\"<2\", include_prerelease)`";
 
+/// An arm, and whether earlier arms hide it: see `hidden.rs` in `semver-macros`.
+pub struct Arm<const IS_HIDDEN: bool>;
+
+impl Arm<true> {
+    /// Its note is the warning.
+    #[deprecated = "this arm is never reached, because earlier arms take all of its versions; \
+                    move it before them, or remove it"]
+    pub const __HIDDEN_BY_EARLIER_ARMS: () = ();
+}
+
+/// Gives every [`Arm`] a constant, since rust-analyzer cannot choose between two inherent ones.
+pub trait Verdict {
+    /// It gives no warning, and is used only where the inherent constant does not exist.
+    const __HIDDEN_BY_EARLIER_ARMS: () = ();
+}
+
+impl<const IS_HIDDEN: bool> Verdict for Arm<IS_HIDDEN> {}
+
+/// Returns whether the sets of an arm have a version, and the `earlier` sets have every such version.
+#[inline]
+pub const fn is_hidden(mut sets: &[&VersionSet], earlier: &[&VersionSet]) -> bool {
+    let mut has_version = false;
+    while let [set, rest @ ..] = sets {
+        if left_out(set, earlier).is_some() {
+            return false;
+        }
+        has_version |= !set.is_empty();
+        sets = rest;
+    }
+    has_version
+}
+
+/// Returns `&sets[start..end]`, which cannot be written so in a constant.
+#[inline]
+pub const fn part<'a>(
+    sets: &'a [&'a VersionSet],
+    start: usize,
+    end: usize,
+) -> &'a [&'a VersionSet] {
+    sets.split_at(end).0.split_at(start).1
+}
+
 /// Returns a version of `set` that no arm has. It prefers a release.
 #[inline]
 const fn left_out<'a>(set: &'a VersionSet, arms: &[&'a VersionSet]) -> Option<Point<'a>> {

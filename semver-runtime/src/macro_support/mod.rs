@@ -16,7 +16,8 @@ mod message;
 pub mod exports {
     pub use crate::__bracket_each as bracket_each;
     pub use crate::macro_support::arms::{
-        any, assert_covers, assert_exhaustive, covered, scrutinee, set_of,
+        Arm, Verdict, any, assert_covers, assert_exhaustive, covered, is_hidden, part, scrutinee,
+        set_of,
     };
     pub use crate::macro_support::assert::{assert_satisfies, assert_subset};
     #[cfg(feature = "__macros")]

@@ -1,5 +1,6 @@
 //! A small crate that depends on this one, built by a real Cargo.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
@@ -88,8 +89,11 @@ impl Project {
             output.stdout.split(|&byte| byte == b'\n').flat_map(serde_json::from_slice::<Value>);
         let messages: Vec<Value> = messages.collect();
         let has_error = messages.iter().any(|line| line["message"]["level"] == "error");
+        // Cargo shows a diagnostic only once, though the JSON has it for each copy of a pattern.
+        let mut shown = HashSet::new();
         let errors: Vec<(usize, String)> = messages
             .iter()
+            .filter(|line| shown.insert(line["message"]["rendered"].as_str()))
             .filter(|line| levels.iter().any(|level| line["message"]["level"] == *level))
             .map(|line| {
                 let spans = line["message"]["spans"].as_array().unwrap();
