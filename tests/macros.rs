@@ -28,9 +28,10 @@ fn the_readme_shows_the_error_that_the_compiler_prints() {
     let (call, shown) = (before.rsplit_once('`').unwrap().1, after.split_once("\n```").unwrap().0);
     let project = Project::with_dependency("readme-error");
     project.write("src/main.rs", &format!("fn main() {{ let _ = static_semver::{call}; }}"));
-    let errors = fails(&mut project.cargo("check"));
+    let messages = project.messages("check");
+    let error = messages[0]["rendered"].as_str().unwrap();
     // The place in the source follows the message.
-    assert_eq!(errors.split_once("\n --> ").unwrap().0, shown);
+    assert_eq!(error.split_once("\n --> ").unwrap().0, shown);
 }
 
 #[test]

@@ -84,38 +84,44 @@ impl Project {
 
     /// As `errors`, for those of these `levels`.
     pub fn diagnostics(&self, command: &str, levels: &[&str]) -> Vec<(usize, String)> {
+        let place_and_text = |message: &Value| {
+            let mut spans = message["spans"].as_array().unwrap().iter().collect::<Vec<_>>();
+            spans.sort_by_key(|span| span["is_primary"] != true);
+            let in_main = spans.iter().map(|span| in_main(span)).find(|span| !span.is_null());
+            let span = in_main.unwrap_or(&Value::Null);
+            let text = format!(
+                "{}\n{}",
+                message["message"].as_str().unwrap(),
+                spans.iter().flat_map(|span| span["label"].as_str()).collect::<String>()
+            );
+            (span["line_start"].as_u64().unwrap_or(0) as usize, text)
+        };
+        let has_level = |message: &&Value| levels.iter().any(|level| message["level"] == *level);
+        self.messages(command).iter().filter(has_level).map(place_and_text).collect()
+    }
+
+    /// The compiler's messages about this project, as JSON. Those about its dependencies are left out,
+    /// since a newer compiler may warn about our own crates.
+    pub fn messages(&self, command: &str) -> Vec<Value> {
         let output = self.cargo(command).arg("--message-format=json").output().unwrap();
-        let messages =
+        let lines =
             output.stdout.split(|&byte| byte == b'\n').flat_map(serde_json::from_slice::<Value>);
-        let messages: Vec<Value> = messages.collect();
-        let has_error = messages.iter().any(|line| line["message"]["level"] == "error");
+        let name = self.dir.file_name().unwrap().to_str().unwrap().replace('-', "_");
+        let is_own = |line: &Value| {
+            line["target"]["name"].as_str().is_some_and(|target| target.replace('-', "_") == name)
+        };
+        let mut messages: Vec<Value> =
+            lines.filter(is_own).map(|line| line["message"].clone()).collect();
         // Cargo shows a diagnostic only once, though the JSON has it for each copy of a pattern.
         let mut shown = HashSet::new();
-        let errors: Vec<(usize, String)> = messages
-            .iter()
-            .filter(|line| shown.insert(line["message"]["rendered"].as_str()))
-            .filter(|line| levels.iter().any(|level| line["message"]["level"] == *level))
-            .map(|line| {
-                let spans = line["message"]["spans"].as_array().unwrap();
-                let mut spans = spans.iter().collect::<Vec<_>>();
-                spans.sort_by_key(|span| span["is_primary"] != true);
-                let in_main = spans.iter().map(|span| in_main(span)).find(|span| !span.is_null());
-                let span = in_main.unwrap_or(&Value::Null);
-                let text = format!(
-                    "{}\n{}",
-                    line["message"]["message"].as_str().unwrap(),
-                    spans.iter().flat_map(|span| span["label"].as_str()).collect::<String>()
-                );
-                (span["line_start"].as_u64().unwrap_or(0) as usize, text)
-            })
-            .collect();
+        messages.retain(|it| it["rendered"].as_str().is_some_and(|it| shown.insert(it.to_owned())));
         assert_eq!(
             output.status.success(),
-            !has_error,
+            !messages.iter().any(|message| message["level"] == "error"),
             "{}",
             String::from_utf8_lossy(&output.stderr)
         );
-        errors
+        messages
     }
 
     pub fn cargo(&self, arguments: &str) -> Command {
