@@ -32,3 +32,10 @@ jobs:
       - uses: actions/checkout@v5
       - run: rustup update stable --no-self-update
       - run: cargo test
+      - name: Check the system's C compiler
+        shell: bash
+        # Cargo also succeeds if no test has this name, so the count is checked too.
+        run: |
+          name=the_systems_compiler_is_known_and_reads_a_header
+          cargo test --test default_compiler -- --ignored --exact "$name" | tee target/compiler.log
+          grep -q '^test result: ok\. 1 passed' target/compiler.log
