@@ -55,7 +55,7 @@ fn rustc() {
 #[cfg(unix)]
 mod on_unix {
     use test_support::project::fails;
-    use test_support::{r, root};
+    use test_support::{debian_version, r, root};
 
     use super::*;
 
@@ -190,6 +190,53 @@ mod on_unix {
         assert_eq!(succeeds(&mut with("1.2.13")), "false");
         let errors = fails(&mut with("1.2.8"));
         assert!(errors.contains("zlib 1.2.8 is too old: this build needs >=1.2.11"), "{errors}");
+    }
+
+    #[test]
+    #[ignore = "needs libfuse 2, PCRE2 and pkg-config"]
+    fn a_system_library_may_need_macros() {
+        let fuse = r#""fuse.h", &["FUSE_MAJOR_VERSION", "FUSE_MINOR_VERSION"]"#;
+        let pcre = r#""pcre2.h", &["PCRE2_MAJOR", "PCRE2_MINOR"]"#;
+        // The script fails, and so names the version that it has read.
+        let errors = |package: &str, header, own_macro: &str| {
+            let project = recipe("recipe-macros", "A system library", "");
+            edit_script(&project, "\"zlib\"", &format!("{package:?}"));
+            edit_script(&project, r#""zlib.h", &["ZLIB_VERSION"]"#, header);
+            edit_script(&project, "// Also define", &format!("{own_macro} // Also define"));
+            edit_script(&project, ">=1.2.11", ">=99");
+            fails(&mut run(&project))
+        };
+        for (package, debian, header, own_macro) in [
+            ("fuse", "libfuse-dev", fuse, r#"build.define("FUSE_USE_VERSION", "26");"#),
+            ("libpcre2-8", "libpcre2-dev", pcre, r#"build.define("PCRE2_CODE_UNIT_WIDTH", "8");"#),
+        ] {
+            let (real, errors) = (debian_version(debian), errors(package, header, own_macro));
+            let want = format!("{package} {}.{}.0 is too old", real.major(), real.minor());
+            assert!(errors.contains(&want), "{errors}");
+        }
+        assert!(errors("fuse", fuse, "").contains("fuse 2.1.0 is too old"));
+    }
+
+    /// This recipe is in the docs of `Found::new`.
+    #[test]
+    #[ignore = "needs libbpf, libusb, FreeType and pkg-config"]
+    fn the_version_from_pkg_config() {
+        let source = include_str!("../src/toolchain/judge/found.rs").replace("///", "");
+        let example = source.split_once("```no_run").unwrap().1.split_once("```").unwrap().0;
+        let project = Project::new("recipe-pkg-config", USUAL);
+        project.write("src/main.rs", "fn main() {}");
+        let requiring = |package, range: String| {
+            let script = example.replace("libbpf", package).replace(">=1.1.2", &range);
+            run(project.write("build.rs", &script))
+        };
+        for (package, debian) in [("libbpf", "libbpf-dev"), ("libusb-1.0", "libusb-1.0-0-dev")] {
+            let real = debian_version(debian);
+            succeeds(&mut requiring(package, format!(">={real}")));
+            let errors = fails(&mut requiring(package, format!(">{real}")));
+            assert!(errors.contains(&format!("{package} {real} is too old")), "{errors}");
+        }
+        let real = debian_version("libfreetype-dev");
+        assert!(fails(&mut requiring("freetype2", real.to_string())).contains("is too new"));
     }
 
     #[test]

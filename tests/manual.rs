@@ -38,3 +38,17 @@ fn the_accidents_that_are_taken_mean_what_they_do_to_npm() {
         assert_eq!(r(accident), r(meaning));
     }
 }
+
+#[test]
+fn a_comparison_is_ported_with_three_numbers_and_the_option() {
+    let releases = ["0.7.6", "0.8.0", "0.8.1", "0.8.24", "0.9.0", "1.0.0"];
+    for least in releases {
+        for end in ["", "-0", "-nightly.2031.1.2", "+commit.abcdef12"] {
+            for version in releases.map(|release| v(&format!("{release}{end}"))) {
+                assert_eq!(pre(&format!(">={least}")).matches(&version), version >= v(least));
+            }
+        }
+    }
+    // Each of these differs from the comparison.
+    assert!(pre(">=0.8").matches(&v("0.8.0-0")) && !r(">=0.8.0").matches(&v("0.8.1-0")));
+}

@@ -143,6 +143,9 @@ impl CCompiler {
     ///
     /// For one integer that holds the whole version, use [`library_with`](Self::library_with).
     ///
+    /// A number that the header lacks counts as 0. libbpf has no macro for its patch number, so libbpf
+    /// 1.1.2 reads as 1.1.0. To check that number, give [`Found::new`] the version from `pkg-config`.
+    ///
     /// A fork may reuse the macros of its parent. LibreSSL 3.3 has `OPENSSL_VERSION_TEXT`, which would
     /// pass it as OpenSSL 3.3, so choose macros that only the library you mean defines, or look for the
     /// fork's own macro first.

@@ -46,6 +46,24 @@ impl Found {
     /// let error = Found::new("zlib", version!("1.2.8")).require(&range!(">=1.2.11")).unwrap_err();
     /// assert_eq!(error.to_string(), "zlib 1.2.8 is too old: this build needs >=1.2.11");
     /// ```
+    ///
+    /// # The version from pkg-config
+    ///
+    /// The headers of some libraries lack a part of the version, as libbpf's do, or all of it, as
+    /// libusb's do. For these, check the version that `pkg-config` reports:
+    ///
+    /// ```no_run
+    /// use static_semver::{Version, range, toolchain::Found};
+    ///
+    /// fn main() -> Result<(), Box<dyn std::error::Error>> {
+    ///     let package = pkg_config::probe_library("libbpf")?;
+    ///     let version = Version::coerce(&package.version).ok_or("pkg-config gave no version")?;
+    ///     Ok(Found::new("libbpf", version).require(&range!(">=1.1.2"))?)
+    /// }
+    /// ```
+    ///
+    /// Look at the output of `pkg-config --modversion` first, because a `.pc` file may use another
+    /// numbering than the library does. That of FreeType 2.12.1 says 24.3.18, so read FreeType's header.
     #[must_use]
     pub fn new(name: impl Into<String>, version: Version) -> Self {
         let origin = Origin::Given { name: quote(&name.into()) };
@@ -210,8 +228,9 @@ impl Found {
     /// whether it did. Your crate can then use `#[cfg(name)]`.
     ///
     /// The cfg is always declared with `cargo:rustc-check-cfg`, so the compiler does not warn that
-    /// it is unknown. If `name` is a keyword or is not an ASCII identifier, the cfg is not set and
-    /// Cargo shows a warning.
+    /// it is unknown. If `name` is a keyword or is not an ASCII identifier, the cfg is not set, and
+    /// the script prints a `cargo:warning`. Cargo shows that for your own packages and other path
+    /// dependencies, and otherwise only under `-vv`.
     ///
     /// New syntax, such as a let chain, needs a file of its own behind `#[cfg(name)] mod new;`, because
     /// an older compiler refuses it even under a false `#[cfg]`.
@@ -228,8 +247,8 @@ impl Found {
     /// leaves out files under `OUT_DIR`, since the script writes those itself.
     ///
     /// The first `rerun-if` line turns off Cargo's default, which is to watch every file of the package.
-    /// If a file cannot be watched, Cargo shows a warning. On Windows, that can happen to a header whose
-    /// path has letters outside Latin-1.
+    /// If a file cannot be watched, the script prints a `cargo:warning`, as [`cfg`](Self::cfg) does for a
+    /// wrong name. On Windows, that can happen to a header whose path has letters outside Latin-1.
     ///
     /// ```no_run
     /// # use static_semver::{range, toolchain};
