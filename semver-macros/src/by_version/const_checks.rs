@@ -25,7 +25,7 @@ pub(super) fn covers(emitter: &Emitter, cases: &[Case<'_>], range: &TokenStream)
 
 /// Has the compiler evaluate `check`. An item is best, since `cargo check` evaluates it, but only an
 /// inline `const` can see generic parameters.
-fn statement(check: &TokenStream, may_be_generic: bool) -> TokenStream {
+pub(super) fn statement(check: &TokenStream, may_be_generic: bool) -> TokenStream {
     if may_be_generic {
         return quote!(const { #check };);
     }
