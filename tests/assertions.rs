@@ -118,7 +118,7 @@ fn a_covers_with_a_const_parameter_fails_for_its_value() {
 #[test]
 fn the_manuals_deadline_stops_the_build_at_two() {
     let manual = include_str!("../docs/macros.md").split_once("## A deadline").unwrap().1;
-    let recipe = manual.split_once("```rust\n").unwrap().1.split_once("```").unwrap().0;
+    let recipe = test_support::manual::code(manual, "rust\n").unwrap();
     for (version, is_due) in
         [("1.9.0", false), ("1.9.0-rc.1", false), ("2.0.0-rc.1", true), ("2.0.0", true)]
     {

@@ -2,6 +2,7 @@
 
 use std::process::Command;
 
+use test_support::manual::code;
 use test_support::project::{Project, succeeds};
 
 const USUAL: &str =
@@ -12,7 +13,7 @@ fn block(heading: &str, fence: &str) -> Option<String> {
     let page = include_str!("../docs/toolchain.md").replace('\r', "");
     let section = page.split_once(&format!("\n## {heading}\n")).unwrap().1;
     let section = section.split("\n## ").next().unwrap();
-    Some(section.split_once(&format!("```{fence}\n"))?.1.split_once("```")?.0.into())
+    code(section, &format!("{fence}\n")).map(String::from)
 }
 
 /// A crate with the recipe under `heading`. It prints whether `cfg` is set, if it is given one.
@@ -222,7 +223,7 @@ mod on_unix {
     #[ignore = "needs libbpf, libusb, FreeType and pkg-config"]
     fn the_version_from_pkg_config() {
         let source = include_str!("../src/toolchain/judge/found.rs").replace("///", "");
-        let example = source.split_once("```no_run").unwrap().1.split_once("```").unwrap().0;
+        let example = code(&source, "no_run").unwrap();
         let project = Project::new("recipe-pkg-config", USUAL);
         project.write("src/main.rs", "fn main() {}");
         let requiring = |package, range: String| {

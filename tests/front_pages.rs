@@ -2,15 +2,13 @@
 #![cfg(unix)]
 
 use test_support::project::{Project, fails, succeeds};
-use test_support::root;
+use test_support::{manual, root};
 
 const MANIFEST: &str = "[build-dependencies]\nstatic-semver.path = 'ROOT'";
 
 fn scripts() -> [String; 2] {
-    [include_str!("../src/lib.rs"), include_str!("../src/toolchain/mod.rs")].map(|source| {
-        let example = source.split_once("```no_run").unwrap().1.split_once("```").unwrap().0;
-        example.replace("//!", "")
-    })
+    [include_str!("../src/lib.rs"), include_str!("../src/toolchain/mod.rs")]
+        .map(|source| manual::code(source, "no_run").unwrap().replace("//!", ""))
 }
 
 #[test]

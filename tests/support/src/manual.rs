@@ -1,4 +1,4 @@
-//! Reads the tables of the manual.
+//! Reads the tables and the examples of the manual.
 
 /// The cells of the table whose first line starts with `header`.
 pub fn table<const N: usize>(page: &'static str, header: &str) -> Vec<[&'static str; N]> {
@@ -10,4 +10,9 @@ pub fn table<const N: usize>(page: &'static str, header: &str) -> Vec<[&'static 
     let rows: Vec<_> = lines.take_while(|line| line.starts_with('|')).map(cells).collect();
     assert!(rows.len() > 5);
     rows
+}
+
+/// The first block of code in `text` that opens with `fence`, such as `rust`.
+pub fn code<'a>(text: &'a str, fence: &str) -> Option<&'a str> {
+    Some(text.split_once(&format!("```{fence}"))?.1.split_once("```")?.0)
 }
