@@ -5,48 +5,16 @@
 
 use std::collections::VecDeque;
 
-use semver_runtime::{Base, Level, Options};
+use semver_runtime::{Base, Level};
 
 use crate::failure::Failure;
+use crate::query::{Operand, Query};
 use crate::slips::Suspects;
-use crate::template::Template;
 
 pub enum Command {
     Help,
     Version,
     Query(Box<Query>),
-}
-
-#[derive(Default)]
-pub struct Query {
-    pub operands: Vec<Operand>,
-    pub ranges: Vec<String>,
-    pub options: Options,
-    pub coerce: bool,
-    pub increment: Option<Level>,
-    pub identifier: Option<String>,
-    pub base: Base,
-    pub build: Option<String>,
-    pub as_given: bool,
-    pub reverse: bool,
-    pub max: bool,
-    pub min: bool,
-    pub desugar: bool,
-    pub explain: bool,
-    pub prefix: Option<String>,
-    pub diff: bool,
-    pub format: Option<Template>,
-}
-
-pub enum Operand {
-    Text(String),
-    Stdin,
-}
-
-impl From<String> for Operand {
-    fn from(text: String) -> Self {
-        if text == "-" { Self::Stdin } else { Self::Text(text) }
-    }
 }
 
 pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
@@ -106,7 +74,7 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
         }
     }
     suspects.judge(&query)?;
-    query.check_conflicts()?;
+    check_conflicts(&query)?;
     match query.desugar {
         true if query.ranges.is_empty() => Err(Failure::NoRange),
         false if query.operands.is_empty() => Err(Failure::NoVersion),
@@ -118,29 +86,22 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
     }
 }
 
-impl Query {
-    /// Returns whether exactly one of `--max` and `--min` is given, which picks one version.
-    pub fn picks_one(&self) -> bool {
-        self.max != self.min
+fn check_conflicts(query: &Query) -> Result<(), Failure> {
+    if query.as_given && query.format.is_some() {
+        return Err(Failure::Conflict("--format", "--as-given"));
     }
-
-    fn check_conflicts(&self) -> Result<(), Failure> {
-        if self.as_given && self.format.is_some() {
-            return Err(Failure::Conflict("--format", "--as-given"));
-        }
-        let beside_diff = [
-            ("--range", !self.ranges.is_empty()),
-            ("--increment", self.increment.is_some()),
-            ("--max", self.max),
-            ("--min", self.min),
-            ("--as-given", self.as_given),
-            ("--format", self.format.is_some()),
-            ("--desugar", self.desugar),
-        ];
-        match beside_diff.into_iter().find(|&(_, is_given)| self.diff && is_given) {
-            Some((flag, _)) => Err(Failure::Conflict("--diff", flag)),
-            None => Ok(()),
-        }
+    let beside_diff = [
+        ("--range", !query.ranges.is_empty()),
+        ("--increment", query.increment.is_some()),
+        ("--max", query.max),
+        ("--min", query.min),
+        ("--as-given", query.as_given),
+        ("--format", query.format.is_some()),
+        ("--desugar", query.desugar),
+    ];
+    match beside_diff.into_iter().find(|&(_, is_given)| query.diff && is_given) {
+        Some((flag, _)) => Err(Failure::Conflict("--diff", flag)),
+        None => Ok(()),
     }
 }
 

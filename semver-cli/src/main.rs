@@ -6,9 +6,9 @@ mod advice;
 mod arguments;
 mod decode;
 mod failure;
-mod input;
 mod lines;
 mod output;
+mod query;
 mod selection;
 mod slips;
 mod template;
@@ -19,8 +19,9 @@ use std::process::ExitCode;
 use semver_runtime::__command::{dropped_words, parse_npm_range};
 use semver_runtime::Range;
 
-use crate::arguments::{Command, Operand, Query};
+use crate::arguments::Command;
 use crate::failure::{Failure, excerpt, warn};
+use crate::query::{Operand, Query};
 use crate::selection::Selection;
 
 fn main() -> ExitCode {

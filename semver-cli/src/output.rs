@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use crate::arguments::Query;
 use crate::failure::{excerpt, warn};
+use crate::query::Query;
 use crate::selection::Entry;
 
 pub fn print(entry: &Entry, query: &Query, out: &mut impl Write) -> io::Result<()> {

@@ -6,9 +6,9 @@ use std::fmt::Display;
 
 use semver_runtime::{Error, Level, Range, Version, npm};
 
-use crate::arguments::Query;
 use crate::failure::{Failure, escape, warn};
 use crate::lines::{Line, without_padding};
+use crate::query::Query;
 
 pub struct Selection<'a> {
     query: &'a Query,

@@ -3,8 +3,8 @@
 //! There, `semver gt A B` ignores `gt` and exits with 0, which a script reads as "true".
 
 use crate::advice;
-use crate::arguments::Query;
 use crate::failure::{Failure, warn};
+use crate::query::Query;
 
 /// Names that are also ordinary tags, or without which the command gives the answer that was meant.
 const HARMLESS: [&str; 6] = ["release", "prerelease", "valid", "parse", "clean", "sort"];

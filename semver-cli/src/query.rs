@@ -1,12 +1,49 @@
-//! Reads one input as a version, in the way that `--prefix`, `-l` and `-c` ask for.
+//! What a call asks for, and how it reads one input as a version under `--prefix`, `-l` and `-c`.
 
-use semver_runtime::{Version, npm};
+use semver_runtime::{Base, Level, Options, Version, npm};
 
-use crate::arguments::Query;
 use crate::failure::excerpt;
 use crate::lines::without_padding;
+use crate::template::Template;
+
+#[derive(Default)]
+pub struct Query {
+    pub operands: Vec<Operand>,
+    pub ranges: Vec<String>,
+    pub options: Options,
+    pub coerce: bool,
+    pub increment: Option<Level>,
+    pub identifier: Option<String>,
+    pub base: Base,
+    pub build: Option<String>,
+    pub as_given: bool,
+    pub reverse: bool,
+    pub max: bool,
+    pub min: bool,
+    pub desugar: bool,
+    pub explain: bool,
+    pub prefix: Option<String>,
+    pub diff: bool,
+    pub format: Option<Template>,
+}
+
+pub enum Operand {
+    Text(String),
+    Stdin,
+}
+
+impl From<String> for Operand {
+    fn from(text: String) -> Self {
+        if text == "-" { Self::Stdin } else { Self::Text(text) }
+    }
+}
 
 impl Query {
+    /// Returns whether exactly one of `--max` and `--min` is given, which picks one version.
+    pub fn picks_one(&self) -> bool {
+        self.max != self.min
+    }
+
     /// Returns the text after the prefix, or `None` if the input lacks the prefix.
     #[inline]
     pub fn after_prefix<'a>(&self, input: &'a str) -> Option<&'a str> {
