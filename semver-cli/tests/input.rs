@@ -101,6 +101,17 @@ fn utf16_that_is_cut_inside_a_character_is_an_error() {
 }
 
 #[test]
+fn a_replacement_character_at_the_end_of_one_read_is_no_damage() {
+    // The line is longer than a read, and in UTF-8 one of the paddings makes a read end on a whole character.
+    for padding in ["", " ", "  "] {
+        let text = format!("\u{FEFF}1.0.0\n{padding}{}\n2.0.0", "\u{FFFD}".repeat(10_000));
+        for input in [utf16(&text, u16::to_le_bytes), text.into_bytes()] {
+            assert_eq!(run("-", &input), (0, "1.0.0 2.0.0".into(), String::new()));
+        }
+    }
+}
+
+#[test]
 #[cfg(target_os = "linux")]
 fn memory_does_not_grow_with_what_is_left_out() {
     use std::process::Command;
