@@ -55,7 +55,8 @@ pub fn on_level(word: &str) -> String {
     }
 }
 
-fn level_in_any_case(word: &str) -> Option<Level> {
+/// Returns the level that `word` names, whatever its case.
+pub fn level_in_any_case(word: &str) -> Option<Level> {
     // Nearly every operand is a version, and this test spares it the parse.
     let is_word = word.bytes().all(|byte| byte.is_ascii_alphabetic());
     is_word.then(|| word.to_ascii_lowercase().parse().ok())?

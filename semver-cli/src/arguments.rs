@@ -4,12 +4,13 @@
 //! value only if it is a level, and any argument splits at its first `=`.
 
 use std::collections::VecDeque;
+use std::mem;
 
 use semver_runtime::{Base, Level};
 
 use crate::failure::Failure;
-use crate::query::{Operand, Query};
-use crate::slips::Suspects;
+use crate::query::Query;
+use crate::slips::{Place, Suspects};
 
 pub enum Command {
     Help,
@@ -22,9 +23,11 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
         return Ok(Command::Help);
     }
     let (mut query, mut suspects) = (Query::default(), Suspects::default());
+    let mut next_place = Place::Elsewhere;
     while let Some(mut argument) = rest.pop_front() {
+        let place = mem::replace(&mut next_place, Place::Elsewhere);
         // This comes before the split at `=`, which would take `>=` apart.
-        if suspects.note(&argument, false) {
+        if suspects.note(&argument, place) {
             query.operands.push(argument.into());
             continue;
         }
@@ -39,18 +42,23 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
         match argument.as_str() {
             "-h" | "--help" | "-?" => return Ok(Command::Help),
             "-V" => return Ok(Command::Version),
-            "-r" | "--range" => query.ranges.push(value()?),
+            "-r" | "--range" => {
+                query.ranges.push(value()?);
+                next_place = Place::AfterRange;
+            }
             "-v" | "--version" => {
                 let version = value().map_err(|_| Failure::MissingVersion(argument.clone()))?;
-                suspects.note(&version, false);
+                suspects.note(&version, Place::Elsewhere);
                 query.operands.push(version.into());
             }
-            "--build" => query.build = Some(value()?),
+            "--build" => query.build = Some(name(&argument, &mut rest)?),
             "--as-given" => query.as_given = true,
-            "--preid" => query.identifier = Some(value()?),
+            "--preid" => query.identifier = Some(name(&argument, &mut rest)?),
             "-n" => query.base = base(value()?)?,
             "-i" | "--inc" | "--increment" => {
-                query.increment = Some(level(&mut rest, &mut suspects))
+                let level = level(&mut rest, &mut suspects);
+                suspects.lacks_level = level.is_none();
+                query.increment = Some(level.unwrap_or(Level::Patch));
             }
             "-l" | "--loose" => query.options = query.options.loose(true),
             "-p" | "--include-prerelease" => query.options = query.options.include_prerelease(true),
@@ -66,8 +74,10 @@ pub fn parse(mut rest: VecDeque<String>) -> Result<Command, Failure> {
             "--prefix" | "--format" => return Err(Failure::Repeated(argument)),
             "--diff" => query.diff = true,
             "--" => {
-                let operands = rest.drain(..).inspect(|operand| _ = suspects.note(operand, true));
-                query.operands.extend(operands.map(Operand::from));
+                for operand in rest.drain(..) {
+                    suspects.note(&operand, Place::AfterDashes);
+                    query.operands.push(operand.into());
+                }
             }
             flag if is_flag(flag) => return Err(Failure::UnknownFlag(argument)),
             _ => query.operands.push(argument.into()),
@@ -111,16 +121,22 @@ fn is_flag(argument: &str) -> bool {
 }
 
 /// Takes the next argument if it is a level. As in npm, any other word stays an argument.
-fn level(rest: &mut VecDeque<String>, suspects: &mut Suspects) -> Level {
-    let Some(next) = rest.front() else { return Level::Patch };
+fn level(rest: &mut VecDeque<String>, suspects: &mut Suspects) -> Option<Level> {
+    let next = rest.front()?;
     if let Ok(level) = next.parse() {
         rest.pop_front();
-        return level;
+        return Some(level);
     }
     if next != "-" && !is_flag(next) {
         suspects.after_increment.push(next.clone());
     }
-    Level::Patch
+    None
+}
+
+/// Takes the value of `--preid` or `--build`. A flag would be a valid name, but it stands there only
+/// when the value is missing, as after an empty variable without quotes.
+fn name(flag: &str, rest: &mut VecDeque<String>) -> Result<String, Failure> {
+    rest.pop_front().filter(|name| !is_flag(name)).ok_or_else(|| Failure::MissingValue(flag.into()))
 }
 
 /// Reads the value of `-n`.

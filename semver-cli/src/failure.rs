@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use semver_runtime::Level;
+
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
     #[error("unknown flag `{}`; see `semver --help`", excerpt(.0))]
@@ -19,6 +21,14 @@ pub enum Failure {
     UnknownBase(String),
     #[error("`{word}` is not a version; {advice}")]
     NameAsOperand { word: String, advice: String },
+    #[error("`{word}` is not a version, and `-i` has no level; write `-i {level}`")]
+    LevelAsOperand { word: String, level: Level },
+    #[error(
+        "`{}` looks like a range or a piece of one; give the whole range to `-r`, in quotes, as in \
+         `-r \">=1.2 <2\"`",
+        excerpt(.0)
+    )]
+    RangeAsOperand(String),
     #[error("`--build` needs `--increment`")]
     BuildWithoutIncrement,
     #[error("`--as-given` cannot go with `--increment`, which prints a new version")]

@@ -60,6 +60,11 @@ impl Query {
         coerced.or_else(|| npm::parse(text, self.options))
     }
 
+    /// Returns whether `input` has the prefix, and a version after it.
+    pub fn gives_version(&self, input: &str) -> bool {
+        self.after_prefix(input).and_then(|text| self.version_in(text)).is_some()
+    }
+
     /// Says why an input gives no version.
     pub fn refusal_of(&self, input: &str) -> String {
         let Some(text) = self.after_prefix(input) else {

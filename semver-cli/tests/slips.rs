@@ -110,3 +110,99 @@ fn a_name_that_may_be_meant_is_ignored_aloud() {
         (0, "1.0.1-gt.0".into(), String::new())
     );
 }
+
+#[test]
+fn a_range_among_the_operands_is_an_error() {
+    for (arguments, piece) in [
+        ("-r >=1.0.0 <2.0.0 2.5.0", "<2.0.0"),
+        ("-r >=2.0.0 <=3.0.0 1.2.3", "<=3.0.0"),
+        ("-r >=1.0.0 < 2.0.0 2.5.0", "<"),
+        ("-r <3 >= 2.0.0 1.0.0", ">="),
+        ("-r ^1 || ^2 2.5.0", "||"),
+        ("-r ^1 ||^2 2.5.0", "||^2"),
+        ("1.2.3 ^2", "^2"),
+        ("~2.1 1.2.3", "~2.1"),
+        ("-l 1.2.3 >=2.0.0_<3", ">=2.0.0 <3"),
+        ("1.2.3 -v >2", ">2"),
+        ("- ^2", "^2"),
+        ("--desugar -r >=1 <2", "<2"),
+        ("--prefix ^ ^1.2.3 ~2.0.0", "~2.0.0"),
+        ("1.2.3 ^\x1B[2J", r"^\u{1b}[2J"),
+        ("-c -r >=1.0.0 <2.0.0 tool_2.5", "<2.0.0"),
+        ("--range=>=1.0.0 <=2.0.0 tool_2.5 -c", "<=2.0.0"),
+        ("-c -r >=1.0.0 < 2.0.0 tool_2.5", "<"),
+        ("-c -r ^1 || ^2 tool_2.5", "||"),
+    ] {
+        let why = format!(
+            "`{piece}` looks like a range or a piece of one; give the whole range to `-r`, in quotes"
+        );
+        refuses(&[(arguments, &why)]);
+    }
+}
+
+#[test]
+fn an_operand_may_start_like_a_range_where_that_is_meant() {
+    prints(&[
+        ("-c ^8.6.0", "8.6.0"),
+        ("-c <2.1", "2.1.0"),
+        ("-c -r ^2 >=2.1.0", "2.1.0"),
+        ("-c -r ^2 ~2.1", "2.1.0"),
+        ("-r ^2 -c <2.1", "2.1.0"),
+        ("-c -r ^2 tool_2.5 <bugs@example.invalid>", "2.5.0"),
+        ("--prefix ^ -i minor ^1.2.3", "^1.3.0"),
+        ("~1.2.3 --prefix ~", "~1.2.3"),
+        ("--range=>=1.0.0_<=2 1.2.3", "1.2.3"),
+        ("1.2.3 |", "1.2.3"),
+        ("-r ^1 -- <2.0.0 ^2 1.2.3", "1.2.3"),
+        ("-c -r ^2 -- <2.1", "2.1.0"),
+    ]);
+    assert_eq!(run("-r ^1 -", b"<2.0.0\n||\n^2\n1.2.3"), (0, "1.2.3".into(), String::new()));
+}
+
+#[test]
+fn a_level_apart_from_its_flag_is_an_error() {
+    refuses(&[
+        (
+            "-i 1.2.3-rc.1 prerelease",
+            "`prerelease` is not a version, and `-i` has no level; write `-i prerelease`",
+        ),
+        ("-i -c minor 1.2.3", "write `-i minor`"),
+        ("release 1.2.3-rc.1 --inc", "write `-i release`"),
+        ("-r ^1 -i --max 1.2.3 Major", "write `-i major`"),
+        ("-i - -v premajor -c", "write `-i premajor`"),
+        ("-i minor -i 1.2.3 release", "write `-i release`"),
+    ]);
+}
+
+#[test]
+fn a_tag_may_have_the_name_of_a_level_beside_an_increment() {
+    for (arguments, want) in [
+        ("--max -i minor v1.2.3 release", "1.3.0"),
+        ("-i -c -i minor 1.2.3 patch", "1.3.0"),
+        ("-i -- 1.2.3 minor", "1.2.4"),
+        ("-i 1.2.3 sort", "1.2.4"),
+    ] {
+        let (status, output, errors) = run(arguments, b"");
+        assert_eq!((status, &*output), (0, want), "{arguments}");
+        assert!(errors.contains("is ignored"), "{errors}");
+    }
+    assert_eq!(run("-i -", b"minor\n1.2.3"), (0, "1.2.4".into(), String::new()));
+}
+
+#[test]
+fn a_flag_is_not_the_name_of_a_prerelease_or_a_build() {
+    refuses(&[
+        ("-i prerelease --preid -n 1 1.2.3", "`--preid` needs a value"),
+        ("-i minor --build --max 1.2.3", "`--build` needs a value"),
+        ("-i prerelease --preid -- 1.2.3", "`--preid` needs a value"),
+        ("-i minor --build=-x 1.2.3", "`--build` needs a value"),
+    ]);
+    prints(&[
+        // These two have an empty variable in quotes.
+        ("-i prerelease --preid  -n 1 1.2.3", "1.2.4-1"),
+        ("-i minor --build  --max 1.2.3", "1.3.0"),
+        ("-i prerelease --preid -1 1.2.3", "1.2.4--1.0"),
+        ("--format --tag_{version} 1.2.3", "--tag 1.2.3"),
+        ("--prefix --v -- --v1.2.3", "--v1.2.3"),
+    ]);
+}
