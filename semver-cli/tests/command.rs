@@ -136,7 +136,7 @@ fn the_recipes_print_what_they_say() {
     let lines = page.split("```").nth(1).unwrap().lines();
     let recipes: Vec<_> =
         lines.filter_map(|line| line.split_once("semver ")?.1.split_once(" # ")).collect();
-    assert_eq!(recipes.len(), 4);
+    assert_eq!(recipes.len(), 5);
     for (arguments, want) in recipes {
         let tags = if arguments.contains(" - ") {
             "app/v0.9.0\napp/v0.10.2\napp/v1.0.0-rc.1\nlib/v3.0.0\n"

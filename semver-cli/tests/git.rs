@@ -72,6 +72,25 @@ fn the_image_tag_is_that_of_the_commit() {
 
 #[test]
 #[ignore = "needs git"]
+fn the_next_release_candidate_follows_the_tags_of_its_line() {
+    let dir = repositories("main");
+    let next = format!("cd origin; {}", recipe("The next release candidate"));
+    assert_eq!(run(&dir, &next), (0, "app/v1.0.0-rc.2".into()));
+    assert_eq!(run(&dir, &next.replace("-r 1.0", "-r 1.1")), (1, String::new()));
+    for (new_tag, want) in [
+        ("app/v1.0.0-rc.2", "app/v1.0.0-rc.3"),
+        ("app/v1.0.0-rc.10", "app/v1.0.0-rc.11"),
+        ("app/v1.1.0-rc.0", "app/v1.0.0-rc.11"),
+        ("app/v1.0.0", "app/v1.0.1-rc.0"),
+        ("app/v1.0.1-beta.4", "app/v1.0.1-rc.0"),
+    ] {
+        succeeds(&mut shell(&dir, &format!("git -C origin tag {new_tag}")));
+        assert_eq!(run(&dir, &next), (0, want.into()), "after {new_tag}");
+    }
+}
+
+#[test]
+#[ignore = "needs git"]
 fn a_shallow_clone_must_fetch_the_tags() {
     let dir = repositories("main");
     let next = format!("cd ci; {}", recipe("The next tag"));

@@ -56,6 +56,10 @@ impl Version {
     /// `identifier` is the name. It may contain dots, and an empty one counts as `None`. A level
     /// whose result is a release ignores both `identifier` and `base`.
     ///
+    /// As in npm, `Level::Prerelease` restarts the count if the version has another name, and the
+    /// result can then be lower than the version. That happens with `alpha` after `2.0.0-rc.1`. It
+    /// also happens with `rc` after `0.3.2-rc0`, whose name is `rc0`.
+    ///
     /// # Errors
     ///
     /// Fails where [`increment`](Self::increment) does, and if `identifier` is not a valid
@@ -68,6 +72,14 @@ impl Version {
     /// # use static_semver::{Base, Level, version};
     /// let beta = version!("1.2.3").increment_with(Level::Preminor, Some("beta"), Base::One)?;
     /// assert_eq!(beta, version!("1.3.0-beta.1"));
+    ///
+    /// for (old, name, new) in [
+    ///     (version!("2.0.0-rc.1"), "alpha", version!("2.0.0-alpha.0")),
+    ///     (version!("0.3.2-rc0"), "rc", version!("0.3.2-rc.0")),
+    /// ] {
+    ///     assert_eq!(old.increment_with(Level::Prerelease, Some(name), Base::Zero)?, new);
+    ///     assert!(new < old);
+    /// }
     /// # Ok::<(), static_semver::Error>(())
     /// ```
     #[inline]
