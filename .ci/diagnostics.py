@@ -23,6 +23,24 @@ pub fn right(solc: &Version, on: bool) -> u64 {
     })
 }
 
+pub struct Fork;
+
+impl Fork {
+    const PRAGUE: Range = range!(">=0.8.30", include_prerelease);
+}
+
+pub fn right_with_the_option(solc: &Version, on: bool) -> u64 {
+    const NIGHTLY: Range = range!(">=0.8.24", include_prerelease);
+    by_version!(match solc {
+        Fork::PRAGUE if on => 3,
+        v @ NIGHTLY => v.minor(),
+        range!("0.7", include_prerelease) | "0.6" => 1,
+        #[cfg(any())]
+        SHANGHAI => 2,
+        _ => 0,
+    }, include_prerelease, covers = CANCUN)
+}
+
 pub fn wrong(solc: &Version) -> u64 {
     by_version!(match solc {
         CANCUN => Version::MISTAKE,

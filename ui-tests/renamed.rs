@@ -1,7 +1,7 @@
 //! Cases for any compiler, built with the dependency renamed.
 //!
 //! A line that must have an error under `cargo check` ends in `//~` and a part of the message. In
-//! `mistakes/`, so does a line that must have a warning.
+//! `mistakes/`, so does a line that must have a warning. In `build-fail/`, only `cargo build` finds the errors.
 
 use std::fs;
 
@@ -30,6 +30,7 @@ fn these_compile_and_run() {
         "hidden_arms",
         "like_a_match",
         "named_ranges",
+        "option_and_named_ranges",
         "positions",
     ] {
         succeeds(&mut project(&format!("pass/{name}.rs")).0.cargo("run"));
@@ -41,11 +42,16 @@ fn each_marked_line_has_its_one_error() {
     let files = |folder| {
         test_support::files(folder, "rs").into_iter().map(|file| file.display().to_string())
     };
-    for file in files("const-fail").chain(files("mistakes")).chain(["fail/by_version.rs".into()]) {
+    let all = ["build-fail", "const-fail", "mistakes"].into_iter().flat_map(files);
+    for file in all.chain(["fail/by_version.rs".into()]) {
         let (project, source) = project(&file);
-        let mut errors = match file.starts_with("mistakes") {
-            true => project.diagnostics("check", &["error", "warning"]),
-            false => project.errors("check"),
+        let mut errors = if file.starts_with("mistakes") {
+            project.diagnostics("check", &["error", "warning"])
+        } else if file.starts_with("build-fail") {
+            assert_eq!(project.errors("check"), [], "{file}");
+            project.errors("build")
+        } else {
+            project.errors("check")
         };
         errors.sort();
         let marks: Vec<(usize, &str)> = (1..)

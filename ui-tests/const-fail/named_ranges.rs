@@ -9,7 +9,7 @@ pub fn never_called(v: &Version, on: bool) {
     by_version!(match v { LEGACY if on => 1, CURRENT | "^3" => 2, _ => 0 }, covers = SUPPORTED); //~ matches `1.0.0`
     by_version!(match v { #[cfg(any())] LEGACY => 1, range!(">=2") => 2, _ => 0 }, covers = SUPPORTED); //~ matches `1.0.0`
     by_version!(match v { LEGACY => 1, self::CURRENT => 2 }); //~ the arms do not cover every version: none matches `0.0.0`
-    by_version!(match v { "<1" | ">=2" => 0, LEGACY => 1 }, include_prerelease); //~ none matches `1.0.0-0`
+    by_version!(match v { "<2" | ">=3.0.0" => 0, CURRENT => 1 }, include_prerelease); //~ none matches `3.0.0-0`
 }
 
 const OLD: Range = range!("<2");
@@ -17,7 +17,7 @@ const NEW: Range = range!(">=2");
 
 pub fn prereleases(v: &Version) {
     by_version!(match v { OLD => 1, NEW => 2 }); //~ only prereleases are missing, which npm's rule leaves out
-    by_version!(match v { OLD => 1, NEW => 2 }, include_prerelease); //~ the option must be on the constant itself
+    by_version!(match v { OLD => 1, NEW => 2 }); //~ the option must be on the constant itself
     by_version!(match v { NEW => 2, _ => 0 }, covers = CURRENT); //~ the option must be on the constant itself
 }
 

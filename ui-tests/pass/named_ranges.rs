@@ -96,9 +96,6 @@ fn main() {
         assert_eq!([Five::accepts(&host), Five::check(&host)], [is_five; 2]);
     }
 
-    // The option of the `match` does not reach a constant.
-    assert!(by_version!(match &version!("1.1.0-rc") { LEGACY => false, "^1" => true, _ => false }, include_prerelease));
-
     // A `<` that compares does not hide the comma after it.
     const N: usize = 1;
     assert!(by_version!(match &version!("1.1.0-rc") { "^1" => true, _ => false }, covers = if N < 2 { LEGACY } else { range!("^2") }, include_prerelease));

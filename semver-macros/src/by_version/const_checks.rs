@@ -5,7 +5,8 @@ use quote::quote;
 use semver_runtime::VersionSet;
 
 use super::attributes::Attributes;
-use super::opaque::{borrowed, may_be_generic};
+use super::head::Kind;
+use super::opaque::{borrowed, may_be_generic, option_assertion};
 use super::proof::Case;
 use crate::emit::{Emitter, constant};
 
@@ -21,6 +22,23 @@ pub(super) fn covers(emitter: &Emitter, cases: &[Case<'_>], range: &TokenStream)
     let wanted = borrowed(range);
     let check = quote!(#runtime::assert_covers(#wanted, #arms));
     statement(&check, is_generic || may_be_generic(range))
+}
+
+/// Asserts that each named range has the option `include_prerelease`, since the macro cannot read a
+/// constant again with that option.
+pub(super) fn have_option(emitter: &Emitter, cases: &[Case<'_>]) -> TokenStream {
+    let mut checks = TokenStream::new();
+    for case in cases {
+        let Attributes { conditions, lints, .. } = &case.arm.head.attributes;
+        for alternative in &case.arm.head.alternatives {
+            if alternative.kind == Kind::Constant {
+                let range = &alternative.tokens;
+                let check = statement(&option_assertion(emitter, range), may_be_generic(range));
+                checks.extend(quote!(#conditions #lints #check));
+            }
+        }
+    }
+    checks
 }
 
 /// Has the compiler evaluate `check`. An item is best, since `cargo check` evaluates it, but only an

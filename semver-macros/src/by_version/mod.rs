@@ -78,6 +78,9 @@ fn prove(
         return None;
     }
     let mut checks = TokenStream::new();
+    if input.include_prerelease {
+        checks.extend(const_checks::have_option(emitter, cases));
+    }
     if taken != VersionSet::full() {
         checks.extend(const_checks::exhaustive(emitter, cases));
     }

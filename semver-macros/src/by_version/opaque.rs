@@ -1,6 +1,6 @@
 //! Sets of versions that the macro cannot see into, such as that of a named range.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use semver_runtime::VersionSet;
 
@@ -33,14 +33,32 @@ impl Opaque {
     }
 }
 
+/// Writes the assertion that the constant `range` has the option `include_prerelease`. The call is at
+/// the position of `range`, so that its error points there.
+pub(super) fn option_assertion(emitter: &Emitter, range: &TokenStream) -> TokenStream {
+    let (runtime, (start, end), argument) = (&emitter.runtime, ends(range), borrowed(range));
+    // A call by the full path would start at the position of `$crate`.
+    let function = Ident::new("__assert_has_option", start);
+    let call = quote_spanned!(end=> #function(#argument));
+    quote!({
+        use #runtime::assert_has_option as __assert_has_option;
+        #call
+    })
+}
+
 /// Writes `const { &(range) }` at the position of `range`, so that an error about its type points
 /// there. Lints still see the added tokens as the macro's.
 pub(super) fn borrowed(range: &TokenStream) -> TokenStream {
-    let (tokens, call) = (trees(range), Span::call_site());
-    let at = |tree: Option<&TokenTree>| tree.map_or(call, |tree| call.located_at(tree.span()));
-    let (start, end) = (at(tokens.first()), at(tokens.last()));
+    let (start, end) = ends(range);
     let (keyword, ampersand) = (quote_spanned!(start=> const), quote_spanned!(start=> &));
     quote_spanned!(end=> #keyword { #ampersand (#range) })
+}
+
+/// Returns spans of the macro's own, at the first and at the last token of `range`.
+fn ends(range: &TokenStream) -> (Span, Span) {
+    let (tokens, call) = (trees(range), Span::call_site());
+    let at = |tree: Option<&TokenTree>| tree.map_or(call, |tree| call.located_at(tree.span()));
+    (at(tokens.first()), at(tokens.last()))
 }
 
 /// Returns whether an expression names a type, calls a macro that might, or has a bare name after

@@ -41,6 +41,24 @@ pub const fn covered() -> ! {
     panic!("the arms of `by_version!` cover every version")
 }
 
+/// Checks a named range in a `match` with `include_prerelease`.
+#[inline]
+#[track_caller]
+pub const fn assert_has_option(range: &Range) {
+    if !range.includes_prerelease() {
+        let mut message = Message::new();
+        message.push("the `match` has the option `include_prerelease`, but the named range `");
+        message.quote(range.as_str()).push("` does not");
+        message.push("\nhelp: add the option to the constant, as in `range!(\"");
+        message.quote(range.as_str()).push("\", include_prerelease)`");
+        message.push(
+            "\nhelp: to mix the two policies on purpose, remove the option from the `match`, and write \
+             `range!(\"^1\", include_prerelease)` in the arms that need it",
+        );
+        message.fail()
+    }
+}
+
 /// Checks the option `covers`.
 #[inline]
 #[track_caller]
