@@ -1,12 +1,14 @@
 //! The warning for an arm that earlier arms hide, where a named range keeps the macro from seeing that.
 //!
+//! For the arms `A`, `B` and `C`, the check of `C` is:
+//!
 //! ```text
-//! const __CERTAIN: &[&VersionSet] = &[A, B, C];
-//! let () = Arm::<{ is_hidden(part(__CERTAIN, 1, 2), part(__CERTAIN, 0, 1)) }>::__HIDDEN_BY_EARLIER_ARMS;
+//! const __HIDING_SETS: &[&VersionSet] = &[A, B, C];
+//! let () = Arm::<{ is_hidden(slice(__HIDING_SETS, 2, 3), slice(__HIDING_SETS, 0, 2)) }>::__HIDDEN_BY_EARLIER_ARMS;
 //! ```
 //!
-//! That constant is deprecated only for `Arm<true>`. Each pattern is copied once, because the compiler
-//! reports a mistake in it again for each copy.
+//! The last constant is deprecated only for `Arm<true>`. All the checks share one list of sets, because
+//! the compiler reports a mistake in a pattern again for each copy of that pattern.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -21,42 +23,21 @@ const MAX_ARMS: usize = 50;
 
 /// Writes the checks that warn of hidden arms. They are empty if no named range could be involved.
 pub(super) fn warnings(emitter: &Emitter, cases: &[Case<'_>]) -> TokenStream {
-    let (runtime, cases) = (&emitter.runtime, &cases[..cases.len().min(MAX_ARMS)]);
-    let (mut certain, mut checks) = (Vec::new(), TokenStream::new());
-    if cases.iter().all(|case| case.opaque.is_empty()) {
-        return checks;
-    }
-    let mut follows_named = false;
-    for case in cases {
-        if case.is_conditional() || case.has_wildcard() {
-            continue;
+    let cases = &cases[..cases.len().min(MAX_ARMS)];
+    let mut checks = TokenStream::new();
+    for (index, case) in cases.iter().enumerate() {
+        let earlier = &cases[..index];
+        if needs_check(case, earlier) {
+            checks.extend(check(emitter, case, earlier));
         }
-        let (mut sets, earlier) = (known_sets(emitter, case), certain.len());
-        let own = if case.is_guarded() {
-            quote!(&[#(#sets,)*])
-        } else {
-            certain.append(&mut sets);
-            let end = certain.len();
-            quote!(#runtime::part(__CERTAIN, #earlier, #end))
-        };
-        let is_named = case.opaque.iter().any(|opaque| !opaque.may_be_generic);
-        let is_generic = case.opaque.iter().any(|opaque| opaque.may_be_generic);
-        if earlier > 0 && !is_generic && (is_named || follows_named) {
-            let (head, lints) = (&case.arm.head, &case.arm.head.attributes.lints);
-            let place = Span::call_site().located_at(leaves(&head.pattern)[0].span());
-            let name = Ident::new("__HIDDEN_BY_EARLIER_ARMS", place);
-            let is_hidden =
-                quote!(#runtime::is_hidden(#own, #runtime::part(__CERTAIN, 0, #earlier)));
-            checks.extend(quote!(#lints let () = #runtime::Arm::<{ #is_hidden }>::#name;));
-        }
-        follows_named |= is_named && !case.is_guarded();
     }
     if checks.is_empty() {
         return checks;
     }
+    let (runtime, hiding_sets) = (&emitter.runtime, hiding_sets(emitter, cases));
     let checks = quote!({
         use #runtime::Verdict as _;
-        const __CERTAIN: &[&#runtime::VersionSet] = &[#(#certain,)*];
+        const __HIDING_SETS: &[&#runtime::VersionSet] = &[#hiding_sets];
         #checks
     });
     let item = statement(&checks, false);
@@ -64,17 +45,75 @@ pub(super) fn warnings(emitter: &Emitter, cases: &[Case<'_>]) -> TokenStream {
     quote!(#[allow(long_running_const_eval)] #item)
 }
 
-/// Writes the sets of an arm that cannot depend on a generic parameter.
-fn known_sets(emitter: &Emitter, case: &Case<'_>) -> Vec<TokenStream> {
-    let (lints, mut sets) = (&case.arm.head.attributes.lints, Vec::new());
+/// Returns whether the `earlier` arms may hide this arm because of a named range. Among ranges in
+/// quotes, the macro finds a hidden arm itself.
+fn needs_check(case: &Case<'_>, earlier: &[Case<'_>]) -> bool {
+    let may_be_generic = case.opaque.iter().any(|opaque| opaque.may_be_generic);
+    if case.is_conditional() || case.has_wildcard() || may_be_generic {
+        return false;
+    }
+    earlier.iter().any(|other| can_hide(other) && named_count(other) + named_count(case) > 0)
+}
+
+/// Writes the statement that warns if the `earlier` arms hide this arm.
+fn check(emitter: &Emitter, case: &Case<'_>, earlier: &[Case<'_>]) -> TokenStream {
+    let runtime = &emitter.runtime;
+    let start: usize = earlier.iter().filter(|other| can_hide(other)).map(set_count).sum();
+    let earlier_sets = quote!(#runtime::slice(__HIDING_SETS, 0, #start));
+    let arm_sets = if can_hide(case) {
+        let end = start + set_count(case);
+        quote!(#runtime::slice(__HIDING_SETS, #start, #end))
+    } else {
+        let sets = sets(emitter, case);
+        quote!(&[#sets])
+    };
+    let is_hidden = quote!(#runtime::is_hidden(#arm_sets, #earlier_sets));
+
+    let (pattern, lints) = (&case.arm.head.pattern, &case.arm.head.attributes.lints);
+    let place = Span::call_site().located_at(leaves(pattern)[0].span());
+    let warning = Ident::new("__HIDDEN_BY_EARLIER_ARMS", place);
+    quote!(#lints let () = #runtime::Arm::<{ #is_hidden }>::#warning;)
+}
+
+/// Returns whether the sets of an arm count against later arms. An arm after `_` is an error already.
+fn can_hide(case: &Case<'_>) -> bool {
+    case.is_certain() && !case.has_wildcard() && set_count(case) > 0
+}
+
+/// Writes the sets of every arm that can hide another, in the order of the arms.
+fn hiding_sets(emitter: &Emitter, cases: &[Case<'_>]) -> TokenStream {
+    let mut list = TokenStream::new();
+    for case in cases {
+        if can_hide(case) {
+            list.extend(sets(emitter, case));
+        }
+    }
+    list
+}
+
+/// Writes the sets of an arm, each with a comma: one for all of its ranges in quotes, and one for each
+/// named range that cannot depend on a generic parameter.
+fn sets(emitter: &Emitter, case: &Case<'_>) -> TokenStream {
+    let (lints, mut list) = (&case.arm.head.attributes.lints, TokenStream::new());
     if !case.sets.is_empty() {
-        sets.push(emitter.set_constant(&case.ranges()));
+        let set = emitter.set_constant(&case.ranges());
+        list.extend(quote!(#set,));
     }
     for opaque in &case.opaque {
         if !opaque.may_be_generic {
             let set = &opaque.set;
-            sets.push(quote!(#lints #set));
+            list.extend(quote!(#lints #set,));
         }
     }
-    sets
+    list
+}
+
+/// Returns how many sets [`sets`] writes.
+fn set_count(case: &Case<'_>) -> usize {
+    usize::from(!case.sets.is_empty()) + named_count(case)
+}
+
+/// Counts the named ranges of an arm that cannot depend on a generic parameter.
+fn named_count(case: &Case<'_>) -> usize {
+    case.opaque.iter().filter(|opaque| !opaque.may_be_generic).count()
 }

@@ -130,7 +130,7 @@ pub const fn is_hidden(mut sets: &[&VersionSet], earlier: &[&VersionSet]) -> boo
 
 /// Returns `&sets[start..end]`, which cannot be written so in a constant.
 #[inline]
-pub const fn part<'a>(
+pub const fn slice<'a>(
     sets: &'a [&'a VersionSet],
     start: usize,
     end: usize,

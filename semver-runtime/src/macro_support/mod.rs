@@ -17,7 +17,7 @@ pub mod exports {
     pub use crate::__bracket_each as bracket_each;
     pub use crate::macro_support::arms::{
         Arm, Verdict, any, assert_covers, assert_exhaustive, assert_has_option, covered, is_hidden,
-        part, scrutinee, set_of,
+        scrutinee, set_of, slice,
     };
     pub use crate::macro_support::assert::{assert_satisfies, assert_subset};
     #[cfg(feature = "__macros")]
