@@ -52,6 +52,18 @@ pub fn generic<P: Plugin>(v: &Version) {
     });
 }
 
+pub struct Fork;
+
+impl Fork {
+    const CANCUN: Range = CANCUN;
+}
+
+pub fn an_associated_constant_with_a_name_of_its_own(v: &Version) {
+    const NAMED: Range = Fork::CANCUN;
+    by_version!(match v { SHANGHAI => 0, NAMED => 1, _ => 2 }); //~ earlier arms take all
+    by_version!(match v { NAMED => 0, "^1" => 1, _ => 2 }); //~ earlier arms take all
+}
+
 macro_rules! pick {
     ($v:expr, $($range:pat => $value:expr),*) => {
         by_version!(match $v { $($range => $value,)* _ => 0 })

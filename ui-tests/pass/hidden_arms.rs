@@ -16,6 +16,20 @@ trait Plugin {
 
 impl Plugin for () {}
 
+struct Fork;
+
+impl Fork {
+    const NEW: Range = ONE;
+
+    #[forbid(deprecated, warnings)]
+    fn quiet(v: &Version) -> [u64; 2] {
+        [
+            by_version!(match v { ALL => 1, Self::NEW => 0, Fork::NEW => 0, _ => 9 }),
+            by_version!(match v { Fork::NEW => 1, ONE => 0, _ => 9 }),
+        ]
+    }
+}
+
 #[forbid(deprecated, warnings)]
 fn quiet<P: Plugin>(v: &Version, on: bool) -> [u64; 13] {
     [
@@ -42,6 +56,7 @@ fn quiet<P: Plugin>(v: &Version, on: bool) -> [u64; 13] {
 fn main() {
     let host = version!("1.0.0");
     assert_eq!(quiet::<()>(&host, false), [1; 13]);
+    assert_eq!(Fork::quiet(&host), [1; 2]);
     let allowed = by_version!(match &host {
         ONE => 1,
         #[allow(deprecated)]
