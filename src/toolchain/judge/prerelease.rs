@@ -48,8 +48,8 @@ pub(super) fn locate_by_prerelease<'a>(
     Some((with_pieces(most_pieces?), position))
 }
 
-/// Returns how many later pieces of a printed suffix are compared with `tag`. Each must have its like at
-/// the same place in the tag: the same piece, or a number if the piece is one.
+/// Returns how many later pieces of a printed suffix are compared with `tag`. A piece counts if the tag
+/// has the same words in that place, and a number wherever the piece has one.
 #[inline]
 fn pieces_that_count(reading: &Reading, tag: &str) -> usize {
     let tag = respelled(tag);
@@ -60,10 +60,8 @@ fn pieces_that_count(reading: &Reading, tag: &str) -> usize {
         let piece: Vec<&str> = longer.split('.').skip(at).collect();
         let there = tag.get(at..at + piece.len()).unwrap_or_default();
         at += piece.len();
-        match (&piece[..], there) {
-            ([ours], [theirs]) if is_digits(ours) => is_digits(theirs),
-            _ => piece == there,
-        }
+        piece.len() == there.len()
+            && piece.iter().zip(there).all(|(a, b)| a == b || (is_digits(a) && is_digits(b)))
     };
     reading.longer.iter().take_while(counts).count()
 }

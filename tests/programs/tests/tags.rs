@@ -120,6 +120,17 @@ fn a_later_piece_counts_where_the_tag_of_the_range_goes_on() {
         ("tool 1.0.0-beta-1vendor2", "1.0.0-beta-1vendor2", ">=1.0.0-beta-1"),
         ("tool 1.0.0-rc1-5.02", ">1.0.0-rc1-5.1, 1.0.0-rc1-5", "<1.0.0-rc1-5.2, >=1.0.0-rc1-5.3"),
         ("4.18.0-477.el8_8.x86_64", "4.18.0-477.el8-8.x86-64", "<4.18.0-477.el8-6"),
+        // A piece counts if it has the words of the tag, whatever its numbers are.
+        (
+            "OpenJDK Runtime Environment (build 1.8.0_392-b08)",
+            ">=1.8.0-392-b07, 1.8.0-392-b08, <1.8.0-392-b10",
+            "<1.8.0-392-b07, >=1.8.0-392-b09, >=1.8.0-392-a07",
+        ),
+        (
+            "10.3.22-MariaDB-1ubuntu1",
+            ">=10.3.22-MariaDB-0ubuntu0.19.10.1",
+            "<10.3.22-MariaDB-0ubuntu0.19.10.1, >=10.3.22-MariaDB-1ubuntu2",
+        ),
         // Nothing counts after a piece that does not, or after build metadata.
         ("tool 1.0.0-rc1-vendor-7", "1.0.0-rc1, <1.0.0-rc1-5-6", ">=1.0.0-rc1-5-6"),
         ("tool 1.0.0-1~5", "1.0.0-1", ">=1.0.0-1-5"),
@@ -134,14 +145,47 @@ fn a_later_piece_counts_where_the_tag_of_the_range_goes_on() {
 }
 
 #[test]
+fn suffixes_of_one_form_are_in_the_order_of_their_numbers() {
+    let mut g = Generator::new(55);
+    for _ in 0..200 {
+        let mut form = g.pick(&["#", "rc#", "#ubuntu#", "MariaDB"]).to_owned();
+        for _ in 0..g.rng.u8(1..4) {
+            form = form
+                + g.pick(&["-", "-", "_", "."])
+                + g.pick(&["#", "b#", "#ubuntu#", "el#", "lts"]);
+        }
+        let mut fill = || {
+            let (mut text, mut numbers) = (form.clone(), Vec::new());
+            while text.contains('#') {
+                let number = g.pick(&["1", "1", "1", "2", "9", "10"]);
+                text = text.replacen('#', number, 1);
+                numbers.push(number.parse::<u8>().unwrap());
+            }
+            (format!("1.2.3-{text}"), numbers)
+        };
+        let ((printed, ours), (bound, theirs)) = (fill(), fill());
+        let (found, bound) = (printing(&format!("tool {printed}")), bound.replace('_', "-"));
+        for (op, want) in [("<", ours < theirs), ("=", ours == theirs), (">", ours > theirs)] {
+            assert_eq!(
+                found.satisfies(&r(&format!("{op}{bound}"))),
+                want,
+                "{printed} {op} {bound}"
+            );
+        }
+    }
+}
+
+#[test]
 fn an_error_names_the_version_as_it_was_compared() {
-    let found = printing("tesseract 4.1.1-rc2-25-g9707");
-    for (range, problem) in [
-        (">=4.2", "4.1.1 is too old"),
-        (">=4.1.1-rc3", "4.1.1-rc2 is too old"),
-        (">=4.1.1-rc2-26", "4.1.1-rc2-25 is too old"),
-        (">=4.1.1-rc2-26 || >=4.1.1-rc3", "4.1.1-rc2-25 is too old"),
-        ("<4.1.1-rc2-25-g9707", "4.1.1-rc2-25-g9707 is too new"),
+    let tesseract = printing("tesseract 4.1.1-rc2-25-g9707");
+    let linux = printing("4.18.0-477.el8_8.x86_64");
+    for (found, range, problem) in [
+        (&tesseract, ">=4.2", "4.1.1 is too old"),
+        (&tesseract, ">=4.1.1-rc3", "4.1.1-rc2 is too old"),
+        (&tesseract, ">=4.1.1-rc2-26", "4.1.1-rc2-25 is too old"),
+        (&tesseract, ">=4.1.1-rc2-26 || >=4.1.1-rc3", "4.1.1-rc2-25 is too old"),
+        (&tesseract, "<4.1.1-rc2-25-g9707", "4.1.1-rc2-25-g9707 is too new"),
+        (&linux, ">=4.18.0-477.el8-9", "4.18.0-477.el8-8 is too old"),
     ] {
         let error = found.require(&r(range)).unwrap_err().to_string();
         assert!(error.contains(&format!(" {problem}: ")), "{error}");
