@@ -56,6 +56,8 @@ impl Found {
     /// use static_semver::{Version, range, toolchain::Found};
     ///
     /// fn main() -> Result<(), Box<dyn std::error::Error>> {
+    ///     // This call also links the library, so use it only in the script that is meant to link it.
+    ///     // A `-sys` crate may link a copy of its own, whose version `pkg-config` does not know.
     ///     let package = pkg_config::probe_library("libbpf")?;
     ///     let version = Version::coerce(&package.version).ok_or("pkg-config gave no version")?;
     ///     Ok(Found::new("libbpf", version).require(&range!(">=1.1.2"))?)
@@ -159,36 +161,43 @@ impl Found {
     ///
     /// # Tags in banners and headers
     ///
-    /// Programs spell their prerelease tags in many ways. So a tag from a banner or a header is compared
-    /// without regard to case or separators, and its numbers are compared as numbers. A tag that starts
-    /// with `dev` comes before every other word, even `alpha`. A word that is not a common tag such as
-    /// `beta` or `rc` may be a vendor's suffix, and counts as a tag only if the alternative uses that
-    /// same word.
+    /// This section applies only if an alternative has a prerelease *tag* on the very release that was
+    /// found. For example, `>=8.3.0-rc.1` has the tag `rc.1` on the release of a program that prints
+    /// `8.3.0RC2`. The text after the printed numbers, here `RC2`, is the *suffix*. The suffix is compared
+    /// with the tag by these rules:
     ///
-    /// Likewise, a suffix that starts with a digit counts only if the alternative has a tag that starts
-    /// with a digit. The tag `0` is an exception, because it is the usual way to say "any prerelease".
-    /// A version that is printed without a suffix counts as later than any with one, so a plain `1.8.0`
-    /// satisfies `>=1.8.0-301`. Such a suffix is a packager's revision, so a word in it comes before a
-    /// number, as it does for rpm: `1160.el7` is older than `1160.105.1.el7`.
+    /// 1. Case and separators are ignored, and numbers are compared as numbers.
+    /// 2. A suffix that starts with a common prerelease word, such as `beta` or `rc`, always counts. Any
+    ///    other suffix may be a vendor's. It counts only if the tag starts with the same word, or if both
+    ///    start with a digit. The tag `0` makes no suffix count, because it is the usual way to say "any
+    ///    prerelease".
+    /// 3. A version is later than every tag if it has no suffix, or if its suffix does not count.
+    /// 4. A suffix or a tag that starts with `dev` comes before one that starts with any other word. That
+    ///    does not suit TypeScript, whose `dev` nightlies come after its beta.
+    /// 5. A suffix or a tag that starts with a digit is a packager's revision. In a revision, a word comes
+    ///    before a number, as it does for rpm.
+    /// 6. A suffix may have several pieces. The first piece ends at `-` or `_`, except that `alpha-8` and
+    ///    any other word with its number stay together. The later pieces also end at a dot. A later piece
+    ///    counts only if the tag has the same words in that place, and a number wherever the piece has one.
+    /// 7. The suffix ends before the first piece that does not count. It also ends at a `+`, and at a `~`
+    ///    that is not its first character.
+    /// 8. An alternative may have several tags on the release, such as a lower and an upper bound. A piece
+    ///    that counts for one of them is then compared with all of them.
     ///
-    /// A suffix may have more pieces after a hyphen, as `rc2-25-g9707` does. Each of them counts only if
-    /// the range's tag has the same piece in that place, or if both have a number there. The first piece
-    /// that does not count ends the suffix. If an alternative has several tags on that release, the longest
-    /// result is compared with all of them. Text from a `+` on, or from a `~` inside the suffix, never counts.
-    ///
-    /// | Printed | Satisfies | Does not satisfy |
-    /// |---|---|---|
-    /// | `8.3.0RC1` | `8.3.0-RC1`, `8.3.0-rc.1` | `>=8.3.0-RC2` |
-    /// | `4.0.0-alpha-8` | `>=4.0.0-alpha-7` | `>=4.0.0-alpha-10` |
-    /// | `1.11.0-beta1` | `>=1.11.0-DEV.1000` | `<1.11.0-DEV` |
-    /// | `2.0.0-canary.1` | `2.0.0-canary.1` | `>=2.0.0-canary.5` |
-    /// | `10.11.6-MariaDB` | `>=10.11.6-rc.1` | `<10.11.6-rc.1` |
-    /// | `7.1.1-15`, `7.1.1_15` | `7.1.1`, `7.1.1-15`, `>=7.1.1-9` | `>=7.1.1-21` |
-    /// | `8.1.2-1.1` | `>=8.1.2-1ubuntu2` | `>=8.1.2-2` |
-    /// | `5.15.0-91-generic` | `5.15.0-91`, `5.15.0-91-generic` | `<5.15.0-91-generic` |
-    /// | `4.1.1-rc2-25-g9707` | `4.1.1-rc2`, `>=4.1.1-rc2-24` | `>=4.1.1-rc2-26` |
-    ///
-    /// These rules do not suit TypeScript, whose `dev` nightlies come after its beta.
+    /// | Rule | Printed | Satisfies | Does not satisfy |
+    /// |---|---|---|---|
+    /// | 1 | `8.3.0RC1` | `8.3.0-RC1`, `8.3.0-rc.1` | `>=8.3.0-RC2` |
+    /// | 1 | `4.0.0-alpha-8` | `>=4.0.0-alpha-7` | `>=4.0.0-alpha-10` |
+    /// | 2 | `2.0.0-canary.1` | `2.0.0-canary.1` | `>=2.0.0-canary.5` |
+    /// | 2 | `7.1.1-15`, `7.1.1_15` | `7.1.1`, `7.1.1-15`, `>=7.1.1-9` | `>=7.1.1-21` |
+    /// | 3 | `10.11.6-MariaDB` | `>=10.11.6-rc.1` | `<10.11.6-rc.1` |
+    /// | 3 | `1.8.0` | `>=1.8.0-301` | `<1.8.0-301` |
+    /// | 4 | `1.11.0-beta1` | `>=1.11.0-DEV.1000` | `<1.11.0-DEV` |
+    /// | 5 | `3.10.0-1160.105.1.el7` | `>=3.10.0-1160.el7` | `>=3.10.0-1160.108.1.el7` |
+    /// | 6 | `5.15.0-91-generic` | `5.15.0-91`, `5.15.0-91-generic` | `<5.15.0-91-generic` |
+    /// | 6 | `1.8.0_392-b08` | `1.8.0-392`, `>=1.8.0-392-b07` | `>=1.8.0-392-b09` |
+    /// | 7 | `1.0.0-rc1-vendor-7`, `1.0.0-rc1+5-7` | `1.0.0-rc1` | `>=1.0.0-rc1-5-6` |
+    /// | 8 | `4.1.1-rc2-25-g9707` | `>4.1.1-rc2 <4.1.1-rc2-26` | `>4.1.1-rc2` |
     #[inline]
     #[must_use]
     pub fn satisfies(&self, range: &Range) -> bool {

@@ -29,6 +29,20 @@ fn judges(cases: &[(&str, &str, &str)]) {
 }
 
 #[test]
+fn the_table_in_the_docs_of_satisfies_holds() {
+    let source = include_str!("../../../src/toolchain/judge/found.rs").replace('`', "");
+    let lines = source.lines().skip_while(|line| !line.contains("| Rule |")).skip(2);
+    let rows: Vec<_> = lines.take_while(|line| line.contains('|')).collect();
+    assert_eq!(rows.len(), 12);
+    for row in rows {
+        let cells: Vec<_> = row.split('|').map(str::trim).collect();
+        for printed in cells[2].split(", ") {
+            judges(&[(printed, cells[3], cells[4])]);
+        }
+    }
+}
+
+#[test]
 fn a_tool_keeps_its_tag_for_a_range_that_names_one() {
     let found = printing("tool 4.5.0-rc3");
     assert!(found.version() == &v("4.5.0") && found.satisfies(&range!(">=4.5")));
