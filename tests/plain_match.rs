@@ -61,7 +61,7 @@ struct Writer {
     has_moved: bool,
     has_let_guards: bool,
     has_let_chains: bool,
-    /// Whether the kit's macro drops a temporary of the scrutinee early, as `docs/by_version.md` says.
+    /// Whether the kit's macro drops a temporary of the scrutinee early, as `semver-macros` documents.
     kit_drops_early: bool,
 }
 

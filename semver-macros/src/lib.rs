@@ -38,6 +38,16 @@ pub fn range(input: TokenStream) -> TokenStream {
 }
 
 /// Matches a version against ranges, and checks the arms for gaps and for unreachable arms.
+///
+/// # Drop order before Rust 1.90
+///
+/// A plain `match` keeps the temporaries of the expression that it matches on until the end of the
+/// statement. This macro drops them sooner, at the end of the `match`, if all of these hold:
+///
+/// - The compiler is older than Rust 1.90.
+/// - You import the macro from this crate, and not from `static-semver`.
+/// - You call it inside a macro of your own, and use an argument of that macro as part of a larger
+///   expression, as in `"^1" => $e * 2`.
 #[proc_macro]
 pub fn by_version(input: TokenStream) -> TokenStream {
     by_version::expand(input.into()).into()
