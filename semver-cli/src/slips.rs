@@ -78,16 +78,18 @@ impl Suspects {
 
 impl Name {
     fn check(&self, query: &Query, lacks_level: bool) -> Result<(), Failure> {
+        if self.place == Place::AfterDashes {
+            return Ok(());
+        }
+        if let Some(level) = advice::level_in_any_case(&self.word).filter(|_| lacks_level) {
+            return Err(Failure::LevelAsOperand { word: self.word.clone(), level });
+        }
         // With `-r` or `-c`, the operands are often a list of tags or the words of a banner.
         let takes_any_word = query.coerce || !query.ranges.is_empty();
-        let is_harmless = HARMLESS.iter().any(|word| word.eq_ignore_ascii_case(&self.word));
-        let word = self.word.clone();
-        match advice::level_in_any_case(&word) {
-            _ if self.place == Place::AfterDashes => Ok(()),
-            Some(level) if lacks_level => Err(Failure::LevelAsOperand { word, level }),
-            _ if takes_any_word || is_harmless => Ok(()),
-            _ => Err(Failure::NameAsOperand { word, advice: self.advice.clone() }),
+        if takes_any_word || HARMLESS.iter().any(|word| word.eq_ignore_ascii_case(&self.word)) {
+            return Ok(());
         }
+        Err(Failure::NameAsOperand { word: self.word.clone(), advice: self.advice.clone() })
     }
 }
 
