@@ -6,7 +6,7 @@ use static_semver::range;
 use static_semver::toolchain::{Found, Tool};
 use support::ACT;
 use test_support::generate::Generator;
-use test_support::{laws, pre, r, v};
+use test_support::{laws, manual, pre, r, v};
 
 #[track_caller]
 fn printing(banner: &str) -> Found {
@@ -28,16 +28,26 @@ fn judges(cases: &[(&str, &str, &str)]) {
     }
 }
 
+/// A version whose suffix is `form` with a number for each `#`, and those numbers.
+fn with_numbers(g: &mut Generator, form: &str) -> (String, Vec<u8>) {
+    let (mut text, mut numbers) = (format!("1.2.3-{form}"), Vec::new());
+    while text.contains('#') {
+        let number = g.pick(&[1, 1, 1, 2, 9, 10]);
+        text = text.replacen('#', &number.to_string(), 1);
+        numbers.push(number);
+    }
+    (text, numbers)
+}
+
 #[test]
 fn the_table_in_the_docs_of_satisfies_holds() {
-    let source = include_str!("../../../src/toolchain/judge/found.rs").replace('`', "");
-    let lines = source.lines().skip_while(|line| !line.contains("| Rule |")).skip(2);
-    let rows: Vec<_> = lines.take_while(|line| line.contains('|')).collect();
+    let source = include_str!("../../../src/toolchain/judge/found.rs");
+    let docs = source.replace("    /// ", "").replace('`', "");
+    let rows = manual::table(&docs, "| Rule |");
     assert_eq!(rows.len(), 12);
-    for row in rows {
-        let cells: Vec<_> = row.split('|').map(str::trim).collect();
-        for printed in cells[2].split(", ") {
-            judges(&[(printed, cells[3], cells[4])]);
+    for [_, banners, passes, fails] in rows {
+        for banner in banners.split(", ") {
+            judges(&[(banner, passes, fails)]);
         }
     }
 }
@@ -168,16 +178,8 @@ fn suffixes_of_one_form_are_in_the_order_of_their_numbers() {
                 + g.pick(&["-", "-", "_", "."])
                 + g.pick(&["#", "b#", "#ubuntu#", "el#", "lts"]);
         }
-        let mut fill = || {
-            let (mut text, mut numbers) = (form.clone(), Vec::new());
-            while text.contains('#') {
-                let number = g.pick(&["1", "1", "1", "2", "9", "10"]);
-                text = text.replacen('#', number, 1);
-                numbers.push(number.parse::<u8>().unwrap());
-            }
-            (format!("1.2.3-{text}"), numbers)
-        };
-        let ((printed, ours), (bound, theirs)) = (fill(), fill());
+        let (printed, ours) = with_numbers(&mut g, &form);
+        let (bound, theirs) = with_numbers(&mut g, &form);
         let (found, bound) = (printing(&format!("tool {printed}")), bound.replace('_', "-"));
         for (op, want) in [("<", ours < theirs), ("=", ours == theirs), (">", ours > theirs)] {
             assert_eq!(
@@ -250,9 +252,7 @@ fn ordinary_revisions_are_in_the_order_of_dpkg() {
     let mut revision = || {
         let forms = ["#", "#.#", "#ubuntu#", "#ubuntu#.#", "#.#ubuntu#", "#build#", "#deb#u#"];
         let form = g.pick(&forms).replace("#u", g.pick(&["#u", "#u", "#u", "0u"]));
-        let mut number = |_| g.pick(&["1", "1", "1", "2", "9", "10"]);
-        let parts = form.split_inclusive('#').map(|part| part.replace('#', number(part)));
-        format!("1.2.3-{}", parts.collect::<String>())
+        with_numbers(&mut g, &form).0
     };
     for _ in 0..1000 {
         let (printed, bound) = (revision(), revision());

@@ -1,9 +1,9 @@
 //! Reads the tables and the examples of the manual.
 
 /// The cells of the table whose first line starts with `header`.
-pub fn table<const N: usize>(page: &'static str, header: &str) -> Vec<[&'static str; N]> {
+pub fn table<'a, const N: usize>(page: &'a str, header: &str) -> Vec<[&'a str; N]> {
     let lines = page.lines().skip_while(|line| !line.starts_with(header)).skip(2);
-    let cells = |line: &'static str| {
+    let cells = |line: &'a str| {
         let cells = line[1..line.len() - 1].split('|').map(|cell| cell.trim_matches([' ', '`']));
         cells.collect::<Vec<_>>().try_into().unwrap()
     };
