@@ -51,6 +51,50 @@ fn prereleases_take_a_name_and_a_base() {
 }
 
 #[test]
+fn a_count_without_a_dot_goes_on_under_any_base() {
+    for (prerelease, name, next) in [
+        ("rc2", "rc", Ok("rc3")),
+        ("rc0+b", "rc", Ok("rc1")),
+        ("alpha-1", "alpha", Ok("alpha-2")),
+        ("alpha-1", "alpha-", Ok("alpha-2")),
+        ("beta09", "beta", Ok("beta10")),
+        ("beta-0099", "beta", Ok("beta-0100")),
+        ("rc19", "rc", Ok("rc20")),
+        ("next.ci4", "next.ci", Ok("next.ci5")),
+        ("pr1-2", "pr1", Ok("pr1-3")),
+        ("ci918446744073709551619", "ci", Ok("ci918446744073709551620")),
+        ("rc9", "rc", Err(ErrorKind::Increment)),
+        ("rc-99", "rc", Err(ErrorKind::Increment)),
+    ] {
+        let next = next.map(|next| format!("1.0.0-{next}"));
+        for base in [Base::Zero, Base::One, Base::Omitted] {
+            let ours = increment(&format!("1.0.0-{prerelease}"), "prerelease", name, base);
+            assert_eq!(ours, next, "{prerelease} {base:?}");
+        }
+    }
+}
+
+#[test]
+fn final_digits_are_no_count_under_another_name_or_level() {
+    for (version, level, name, next) in [
+        ("1.0.0-rc2", "prerelease", "", "1.0.0-rc2.0"),
+        ("1.0.0-rc9", "prerelease", "", "1.0.0-rc9.0"),
+        ("1.0.0-rc2", "prerelease", "rc2", "1.0.0-rc2.0"),
+        ("1.0.0-pr12", "prerelease", "pr1", "1.0.0-pr1.0"),
+        ("2.0.0-rc.1", "prerelease", "alpha", "2.0.0-alpha.0"),
+        ("1.0.0-RC2", "prerelease", "rc", "1.0.0-rc.0"),
+        ("1.0.0-rc-", "prerelease", "rc", "1.0.0-rc.0"),
+        ("1.0.0-rc--2", "prerelease", "rc", "1.0.0-rc.0"),
+        ("1.0.0-rc2.1", "prerelease", "rc", "1.0.0-rc.0"),
+        ("1.0.0-rc9", "prepatch", "rc", "1.0.1-rc.0"),
+        ("1.0.0-rc9", "premajor", "rc", "2.0.0-rc.0"),
+        ("1.0.0-rc9", "patch", "rc", "1.0.0"),
+    ] {
+        assert_eq!(increment(version, level, name, Base::Zero).unwrap(), next, "{version} {name}");
+    }
+}
+
+#[test]
 fn impossible_increments_are_errors() {
     for (version, level, name, base, kind) in [
         ("MAX.0.0", "major", "", Base::Zero, ErrorKind::NumberTooLarge),

@@ -109,6 +109,21 @@ fn version_functions_agree_with_npm() {
 
 #[test]
 #[ignore = "needs Node.js and npm's semver"]
+fn only_a_count_without_a_dot_is_incremented_otherwise_than_by_npm() {
+    let mut g = Generator::new(5);
+    let names = ["rc", "rc", "rc", "r", "rc1", "rc-", "a.rc", ""];
+    let mut case = || {
+        let joint = g.pick(&["", "", "-", "--", "."]);
+        let count = g.pick(&["", "0", "1", "9", "09", "12", "199", "99", "2.1", "2a"]);
+        let version = format!("1.2.0-{}{joint}{count}", g.pick(&names));
+        let level = if g.rng.bool() { "prerelease" } else { g.pick(&LEVELS) };
+        json!({ "op": "inc", "args": [version, level, g.pick(&names), argument(&mut g, 'b')] })
+    };
+    compare(&(0..10_000).map(|_| case()).collect::<Vec<_>>());
+}
+
+#[test]
+#[ignore = "needs Node.js and npm's semver"]
 fn range_functions_agree_with_npm() {
     let mut g = Generator::new(2);
     compare(&(0..120_000).map(|_| case(&mut g, RANGE_FUNCTIONS)).collect::<Vec<_>>());

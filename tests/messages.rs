@@ -98,6 +98,10 @@ fn messages_say_what_was_expected_and_found() {
             v("4.5.6").increment_with(Level::Prerelease, None, Base::Omitted).unwrap_err(),
             "cannot increment `4.5.6`: a prerelease without a number needs an identifier",
         ),
+        (
+            v("4.5.6-b99").increment_with(Level::Prerelease, Some("b"), Base::Zero).unwrap_err(),
+            "cannot increment `4.5.6-b99`: the count needs another digit, and SemVer sorts such a count lower, as it sorts `rc10` before `rc9`; leave out the prerelease identifier to go on from `rc9` to `rc9.0`",
+        ),
     ] {
         assert_eq!(error.to_string(), message);
         assert!(format!("{error:?}").contains(&format!("{message:?}")));

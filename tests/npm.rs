@@ -25,6 +25,8 @@ fn versions() {
     gives("truncate", json!(["4.5.6", "release"]), json!(null));
     gives("diff", json!(["4.5.6", "4.6.0"]), json!("minor"));
     gives("inc", json!(["4.5.6", "prepatch", "rc", "1"]), json!("4.5.7-rc.1"));
+    gives("inc", json!(["4.5.6-rc2", "prerelease", "rc", null]), json!("4.5.6-rc3"));
+    gives("inc", json!(["4.5.6-rc9", "prerelease", "rc", null]), json!(null));
     gives("inc", json!(["4.5.6", "prepatch", "01", null]), json!(null));
     let loose = json!({ "op": "inc", "args": ["4.5.6", "prepatch", "01", null], "loose": true });
     assert_eq!(answer(&loose), "4.5.7-1.0");

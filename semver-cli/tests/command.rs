@@ -42,6 +42,19 @@ fn it_increments() {
 }
 
 #[test]
+fn it_continues_a_count_without_a_dot() {
+    prints(&[
+        ("-i prerelease --preid rc 1.0.0-rc2", "1.0.0-rc3"),
+        ("-i prerelease --preid rc -n false 1.0.0-rc2", "1.0.0-rc3"),
+        ("-i prerelease --preid alpha 1.1.0-alpha-1", "1.1.0-alpha-2"),
+        ("-i prerelease --preid beta -n 1 2.0.0-beta09", "2.0.0-beta10"),
+        ("-i prerelease 1.0.0-rc2", "1.0.0-rc2.0"),
+        ("-i prerelease --preid pr1 1.0.0-pr12", "1.0.0-pr1.0"),
+        ("-i prerelease --preid alpha 2.0.0-rc.1", "2.0.0-alpha.0"),
+    ]);
+}
+
+#[test]
 fn it_picks_and_desugars() {
     prints(&[
         ("--max -r ^1 1.2.0 1.9.0 2.0.0 1.5.0", "1.9.0"),
@@ -228,6 +241,7 @@ fn failures_say_why() {
         ("--max", "to read versions from standard input, add the operand `-`"),
         ("--desugar 1.0.0", "`--desugar` needs a range"),
         ("-i release 1.0.0", "expected a prerelease to release"),
+        ("-i prerelease --preid rc 1.0.0-rc9", "cannot increment: the count needs another digit"),
         ("-i prepatch --preid a/b 1.0.0", "invalid prerelease identifier"),
         ("-i 1.0.0 2.0.0", "exactly one version and no range"),
         ("-i 1.0.0 -r ^1", "exactly one version and no range"),

@@ -91,6 +91,27 @@ fn the_next_release_candidate_follows_the_tags_of_its_line() {
 
 #[test]
 #[ignore = "needs git"]
+fn the_next_release_candidate_keeps_a_count_without_a_dot() {
+    let dir = repositories("main");
+    let next = format!("cd origin; {}", recipe("The next release candidate"));
+    let tag = |name: &str| succeeds(&mut shell(&dir, &format!("git -C origin tag {name}")));
+    tag("app/v1.0.0-rc1");
+    for count in 2..=9 {
+        let want = format!("app/v1.0.0-rc{count}");
+        assert_eq!(run(&dir, &next), (0, want.clone()));
+        tag(&want);
+    }
+    assert_eq!(run(&dir, &next), (1, String::new()));
+
+    // The error says to leave out the identifier.
+    for want in ["app/v1.0.0-rc9.0", "app/v1.0.0-rc9.1"] {
+        assert_eq!(run(&dir, &next.replace("--preid rc ", "")), (0, want.into()));
+        tag(want);
+    }
+}
+
+#[test]
+#[ignore = "needs git"]
 fn a_shallow_clone_must_fetch_the_tags() {
     let dir = repositories("main");
     let next = format!("cd ci; {}", recipe("The next tag"));

@@ -64,6 +64,16 @@ const sort = (list, options, sign) => list
   .sort((a, b) => sign * semver.compareBuild(a[0], b[0], options))
   .map(pair => pair[1])
 
+// A count without a dot goes on, unless it needs another digit.
+function inc (text, level, id, base, options) {
+  const current = parse(text, options)
+  const next = semver.inc(current.version, level, options, id, base)
+  const [, label, count] = /^(.*\D)(\d+)$/.exec(current.prerelease.join('.')) ?? []
+  if (level !== 'prerelease' || !id || ![id, id + '-'].includes(label)) return next
+  const raised = String(BigInt(count) + 1n).padStart(count.length, '0')
+  return raised.length > count.length ? null : current.version.slice(0, -count.length) + raised
+}
+
 const corrected = {
   parse: (a, o) => [parse(a, o).version, parse(a, o).build.join('.')].filter(Boolean).join('+'),
   clean: (a, o) => semver.valid(version(a.trim().replace(/^[=v]+/, ''), o), o),
@@ -72,7 +82,7 @@ const corrected = {
   prerelease: (a, o) => semver.prerelease(version(a, o), o).map(String),
   truncate: (a, level, o) => semver.truncate(version(a, o), level, o),
   // Output is strict, and overflow is an error.
-  inc: (a, level, id, base, o) => semver.valid(semver.inc(version(a, o), level, o, id, base), o),
+  inc: (a, level, id, base, o) => semver.valid(inc(a, level, id, base, o), o),
   diff: (a, b) => semver.diff(version(a, {}), version(b, {})),
   cmp: (a, op, b, o) => op.length === 3 ? semver.cmp(a, op, b) : semver.cmp(version(a, o), op, version(b, o), o),
   compareLoose: (a, b) => semver.compareLoose(version(a, { loose: true }), version(b, { loose: true })),

@@ -68,7 +68,10 @@ impl ErrorKind {
             Cause::NeverMatches => Self::NeverMatches,
             Cause::Level => Self::UnknownLevel,
             Cause::Operator | Cause::Direction => Self::UnknownOperator,
-            Cause::NotPrerelease | Cause::NoIdentifier | Cause::SameIdentifier => Self::Increment,
+            Cause::NotPrerelease
+            | Cause::NoIdentifier
+            | Cause::SameIdentifier
+            | Cause::LongerCount => Self::Increment,
             Cause::NoRequirement | Cause::Unspellable | Cause::UnspellableSet => Self::Unspellable,
         }
     }

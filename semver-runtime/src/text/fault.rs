@@ -86,6 +86,9 @@ causes! {
          that comes before";
     NoIdentifier: "a prerelease without a number needs an identifier";
     SameIdentifier: "without a number, this identifier would leave the version unchanged";
+    LongerCount:
+        "the count needs another digit, and SemVer sorts such a count lower, as it sorts `rc10` \
+         before `rc9`; leave out the prerelease identifier to go on from `rc9` to `rc9.0`";
     #[cfg_attr(not(feature = "semver"), allow(dead_code))]
     NoRequirement: "a `VersionReq` can only be one interval under npm's prerelease rule";
     UnspellableSet:
@@ -104,6 +107,7 @@ impl Cause {
                 | LetterRelease
                 | NoIdentifier
                 | SameIdentifier
+                | LongerCount
                 | NoRequirement
                 | UnspellableSet
         )

@@ -56,9 +56,13 @@ impl Version {
     /// `identifier` is the name. It may contain dots, and an empty one counts as `None`. A level
     /// whose result is a release ignores both `identifier` and `base`.
     ///
-    /// As in npm, `Level::Prerelease` restarts the count if the version has another name, and the
-    /// result can then be lower than the version. That happens with `alpha` after `2.0.0-rc.1`. It
-    /// also happens with `rc` after `0.3.2-rc0`, whose name is `rc0`.
+    /// `Level::Prerelease` continues the count of a prerelease that has this name, so `rc.2` becomes
+    /// `rc.3`. Unlike npm, it also continues a count without a dot, if the whole prerelease is the
+    /// name, an optional `-` and all of its final digits. So `rc2` becomes `rc3`, and `beta-09`
+    /// becomes `beta-10`. Such a count keeps its number of digits, and `base` has no effect on it.
+    ///
+    /// If the prerelease has another name, the count restarts, as it does in npm. The result can
+    /// then be lower than the version, as with `alpha` after `2.0.0-rc.1`.
     ///
     /// # Errors
     ///
@@ -66,20 +70,24 @@ impl Version {
     /// prerelease. With `Base::Omitted`, it also fails if `identifier` is missing or would leave
     /// the version unchanged.
     ///
+    /// Fails with [`ErrorKind::Increment`](crate::ErrorKind::Increment) if a count without a dot
+    /// needs another digit, because SemVer sorts `rc10` before `rc9`. To go on from `rc9`, pass
+    /// `None` as the identifier, which gives `rc9.0`.
+    ///
     /// # Examples
     ///
     /// ```
-    /// # use static_semver::{Base, Level, version};
+    /// # use static_semver::{Base, Level, Version, version};
     /// let beta = version!("1.2.3").increment_with(Level::Preminor, Some("beta"), Base::One)?;
     /// assert_eq!(beta, version!("1.3.0-beta.1"));
     ///
-    /// for (old, name, new) in [
-    ///     (version!("2.0.0-rc.1"), "alpha", version!("2.0.0-alpha.0")),
-    ///     (version!("0.3.2-rc0"), "rc", version!("0.3.2-rc.0")),
-    /// ] {
-    ///     assert_eq!(old.increment_with(Level::Prerelease, Some(name), Base::Zero)?, new);
-    ///     assert!(new < old);
-    /// }
+    /// let next = |old: Version, name| old.increment_with(Level::Prerelease, name, Base::Zero);
+    /// assert_eq!(next(version!("2.0.0-rc.2"), Some("rc"))?, version!("2.0.0-rc.3"));
+    /// assert_eq!(next(version!("2.0.0-rc2"), Some("rc"))?, version!("2.0.0-rc3"));
+    /// assert_eq!(next(version!("2.0.0-rc.1"), Some("alpha"))?, version!("2.0.0-alpha.0"));
+    ///
+    /// assert!(next(version!("2.0.0-rc9"), Some("rc")).is_err());
+    /// assert_eq!(next(version!("2.0.0-rc9"), None)?, version!("2.0.0-rc9.0"));
     /// # Ok::<(), static_semver::Error>(())
     /// ```
     #[inline]
@@ -129,6 +137,9 @@ impl Version {
 
 #[inline]
 fn next_prerelease(current: &str, identifier: Option<&str>, base: Base) -> Result<String, Cause> {
+    if let Some((label, count)) = identifier.and_then(|name| split_undotted(current, name)) {
+        return Ok(format!("{label}{}", add_one(count).ok_or(Cause::LongerCount)?));
+    }
     let first = if base == Base::One { "1" } else { "0" };
     let counted = count_up(current);
     if base == Base::Omitted {
@@ -154,6 +165,23 @@ fn next_prerelease(current: &str, identifier: Option<&str>, base: Base) -> Resul
     } else {
         Ok(format!("{name}.{first}"))
     }
+}
+
+/// Splits a prerelease such as `rc2` or `rc-2` before its final digits, if `name` is its name.
+#[inline]
+fn split_undotted<'a>(prerelease: &'a str, name: &str) -> Option<(&'a str, &'a str)> {
+    let label = prerelease.trim_end_matches(|last: char| last.is_ascii_digit());
+    let count = &prerelease[label.len()..];
+    let has_name = matches!(label.strip_prefix(name), Some("" | "-"));
+    (has_name && !count.is_empty()).then_some((label, count))
+}
+
+/// Adds one to a run of digits of any length. Returns `None` if the sum needs another digit.
+#[inline]
+fn add_one(digits: &str) -> Option<String> {
+    let at = digits.rfind(|digit| digit != '9')?;
+    let raised = char::from(digits.as_bytes()[at] + 1);
+    Some(format!("{}{raised}{}", &digits[..at], "0".repeat(digits.len() - at - 1)))
 }
 
 /// Adds one to the last numeric identifier. As in npm, a number that has reached the limit is
