@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use semver_runtime::Level;
+use semver_runtime::{Level, Version};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
@@ -57,6 +57,11 @@ pub enum Failure {
         "`--increment` takes exactly one version and no range, or else one of `--max` and `--min`"
     )]
     CrowdedIncrement,
+    #[error(
+        "`--max` picked {highest}, and its increment {next} is not higher; to continue that \
+         prerelease, leave out `--preid`"
+    )]
+    NotHigher { highest: Version, next: Version },
     #[error("found no valid version: {0}")]
     NoValidVersion(String),
     #[error("{0:#}")]

@@ -134,7 +134,13 @@ impl<'a> Selection<'a> {
                 return Err(Failure::CrowdedIncrement);
             }
             for entry in &mut self.kept {
-                entry.version = increment(&entry.version, level, self.query)?;
+                let next = increment(&entry.version, level, self.query)?;
+                // With `--max`, the call asks for the next tag, and a lower one would be printed
+                // again by every later run.
+                if self.query.max && next <= entry.version {
+                    return Err(Failure::NotHigher { highest: entry.version.clone(), next });
+                }
+                entry.version = next;
             }
         }
         if self.query.as_given || self.query.format.is_some() {

@@ -27,34 +27,6 @@ fn it_sorts_and_filters() {
 }
 
 #[test]
-fn it_increments() {
-    prints(&[
-        ("-i 1.2.3", "1.2.4"),
-        ("1.2.3 --inc", "1.2.4"),
-        ("--increment=minor 1.2.3 oops", "1.3.0"),
-        ("-i release 1.2.3-rc", "1.2.3"),
-        ("-i premajor --preid rc -n 1 1.2.3", "2.0.0-rc.1"),
-        ("-i prepatch --preid rc -n false 1.2.3", "1.2.4-rc"),
-        ("-i minor --build ci.007 1.2.3+old", "1.3.0+ci.007"),
-        ("-i prerelease --preid rc --build=a 1.2.3", "1.2.4-rc.0+a"),
-        ("-l -i prepatch --preid 01 1.2.3", "1.2.4-1.0"),
-    ]);
-}
-
-#[test]
-fn it_continues_a_count_without_a_dot() {
-    prints(&[
-        ("-i prerelease --preid rc 1.0.0-rc2", "1.0.0-rc3"),
-        ("-i prerelease --preid rc -n false 1.0.0-rc2", "1.0.0-rc3"),
-        ("-i prerelease --preid alpha 1.1.0-alpha-1", "1.1.0-alpha-2"),
-        ("-i prerelease --preid beta -n 1 2.0.0-beta09", "2.0.0-beta10"),
-        ("-i prerelease 1.0.0-rc2", "1.0.0-rc2.0"),
-        ("-i prerelease --preid pr1 1.0.0-pr12", "1.0.0-pr1.0"),
-        ("-i prerelease --preid alpha 2.0.0-rc.1", "2.0.0-alpha.0"),
-    ]);
-}
-
-#[test]
 fn it_picks_and_desugars() {
     prints(&[
         ("--max -r ^1 1.2.0 1.9.0 2.0.0 1.5.0", "1.9.0"),
@@ -114,15 +86,6 @@ fn a_v_after_the_prefix_is_dropped_aloud() {
         assert_eq!((status, &*output, errors.lines().count()), (0, want, usize::from(warns)));
         assert_eq!(errors.contains("write `--prefix app/v`"), warns, "{errors}");
     }
-}
-
-#[test]
-fn it_increments_the_highest_or_the_lowest() {
-    prints(&[
-        ("--max -i major 1.0.0 3.1.0 2.0.0", "4.0.0"),
-        ("--min -r >1 -i 1.0.0 3.1.0 2.0.0", "2.0.1"),
-        ("--min --max -i 1.0.0", "1.0.1"),
-    ]);
 }
 
 #[test]

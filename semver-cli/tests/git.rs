@@ -112,6 +112,18 @@ fn the_next_release_candidate_keeps_a_count_without_a_dot() {
 
 #[test]
 #[ignore = "needs git"]
+fn a_snapshot_below_the_last_tag_takes_two_calls() {
+    let dir = repositories("main");
+    succeeds(&mut shell(&dir, "git -C origin tag v1.0.0-rc.1"));
+    let one_call = "cd origin; git tag | semver --max -i prerelease --preid dev -";
+    assert_eq!(run(&dir, one_call), (1, String::new()));
+
+    let two_calls = r#"semver -i prerelease --preid dev "$(git tag | semver --max -)""#;
+    assert_eq!(run(&dir, &format!("cd origin; {two_calls}")), (0, "1.0.0-dev.0".into()));
+}
+
+#[test]
+#[ignore = "needs git"]
 fn a_shallow_clone_must_fetch_the_tags() {
     let dir = repositories("main");
     let next = format!("cd ci; {}", recipe("The next tag"));
