@@ -39,6 +39,11 @@ pub fn run() -> Outcome {
             5,
             [pass(ours.as_ref(), "-p -r >=0.0.1 -"), pass("sort".as_ref(), "-V")],
         ),
+        (
+            "The same with `--as-given`",
+            5,
+            [pass(ours.as_ref(), "-p -r >=0.0.1 --as-given -"), pass("sort".as_ref(), "-V")],
+        ),
         ("One query, beside npm's", 51, [pass(ours.as_ref(), query), pass(npms.as_ref(), query)]),
     ] {
         let seconds = race(rounds, &mut passes);

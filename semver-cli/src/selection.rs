@@ -75,10 +75,10 @@ impl<'a> Selection<'a> {
         }
         self.kept.push(entry);
         if (max || min) && self.kept.len() > usize::from(max) + usize::from(min) {
-            // The sort is stable, so the first of two equal versions is the one that is kept.
-            self.kept.sort_by(by_version);
+            // The sort is stable, so the first of two equal builds is the one that is kept.
+            self.kept.sort_by(by_build);
             let ties_highest =
-                max && matches!(&self.kept[..], [.., a, b] if a.version == b.version);
+                max && matches!(&self.kept[..], [.., a, b] if by_build(a, b).is_eq());
             let beaten = self.kept.remove(usize::from(min) + usize::from(ties_highest)).version;
             let what = match (min, max) {
                 (true, true) => "lowest or the highest",
@@ -144,10 +144,14 @@ impl<'a> Selection<'a> {
             }
         }
         if self.query.as_given || self.query.format.is_some() {
-            self.kept.sort_by(by_version);
+            // A single sort with `by_build` gives the same order, but is slower if versions repeat.
+            self.kept.sort_by(|a, b| a.version.cmp(&b.version));
+            for ties in self.kept.chunk_by_mut(|a, b| a.version == b.version) {
+                ties.sort_by(by_build);
+            }
         } else {
-            // Equal versions print alike, so the order among them does not matter.
-            self.kept.sort_unstable_by(by_version);
+            // All builds of a version print alike, so the order among them does not matter.
+            self.kept.sort_unstable_by(|a, b| a.version.cmp(&b.version));
         }
         if self.query.reverse {
             self.kept.reverse();
@@ -156,8 +160,9 @@ impl<'a> Selection<'a> {
     }
 }
 
-fn by_version(a: &Entry, b: &Entry) -> Ordering {
-    a.version.cmp(&b.version)
+/// Orders by version and then by build metadata, as npm's `sort` does.
+fn by_build(a: &Entry, b: &Entry) -> Ordering {
+    a.version.cmp_build(&b.version)
 }
 
 fn increment(version: &Version, level: Level, query: &Query) -> Result<Version, Error> {

@@ -101,7 +101,7 @@ fn it_diffs_and_formats() {
             "0/1/0// 1/2/3/rc.1/b",
         ),
         ("--format={{{version}}}é 1.2.3-a+b", "{1.2.3-a}é"),
-        ("--format {build} 1.0.0+b 1.0.0+a 0.1.0+c", "c b a"),
+        ("--format {build} 1.0.0+b 1.0.0+a 0.1.0+c", "c a b"),
         ("--format {version},{build} -i --build x 1.0.0+b", "1.0.1+x,x"),
     ]);
 }
@@ -147,10 +147,6 @@ fn it_prints_versions_as_they_were_given() {
     prints(&[
         ("--as-given --max -r ^1 v1.9.0 _v1.10.0_ 2.0.0", "v1.10.0"),
         ("--as-given 2.0.0+b v1.0.0 1.0.0+a", "v1.0.0 1.0.0+a 2.0.0+b"),
-        ("--as-given --max 1.0.0+a 1.0.0+b 0.9.0", "1.0.0+a"),
-        ("--as-given --min 1.0.0+a 1.0.0+b", "1.0.0+a"),
-        ("--as-given --min --max 2.0.0+a 1.0.0+a 2.0.0+b 1.0.0+b", "1.0.0+a 2.0.0+a"),
-        ("--as-given --min --max 1.0.0+a 1.0.0+b 1.0.0+c 2.0.0", "1.0.0+a 2.0.0"),
         ("--as-given --max --min v2.0.0 2.0.0 v1.0.0", "v1.0.0 v2.0.0"),
         ("--as-given -c --rev é\\tool-1.2 it's-3", "it's-3 é\\tool-1.2"),
         ("--as-given -c 1\x1B[2J\n\u{9B}\u{202E}\tb", "1\\u{1b}[2J\\n\\u{9b}\\u{202e}\tb"),
@@ -159,13 +155,32 @@ fn it_prints_versions_as_they_were_given() {
 }
 
 #[test]
+fn build_metadata_breaks_a_tie() {
+    prints(&[
+        ("--max --as-given v1.30.2+k3s1 v1.30.2+k3s2", "v1.30.2+k3s2"),
+        ("--max --as-given v1.30.2+k3s2 v1.30.2+k3s1 v1.30.2", "v1.30.2+k3s2"),
+        ("--max --format {build} 1.0.0+9 1.0.0+10 0.9.0+11", "10"),
+        ("--as-given --max 1.0.0+a 1.0.0+b 0.9.0", "1.0.0+b"),
+        ("--as-given --min 1.0.0+a 1.0.0+b", "1.0.0+a"),
+        ("--as-given --min 1.0.0+b 1.0.0+a", "1.0.0+a"),
+        ("--as-given --min --max 2.0.0+a 1.0.0+a 2.0.0+b 1.0.0+b", "1.0.0+a 2.0.0+b"),
+        ("--as-given --min --max 1.0.0+a 1.0.0+b 1.0.0+c 2.0.0", "1.0.0+a 2.0.0"),
+        ("--as-given --min --max 1.0.0+c 1.0.0+a 1.0.0+b", "1.0.0+a 1.0.0+c"),
+        ("--as-given 1.0.0+10 1.0.0+a 1.0.0+9 1.0.0", "1.0.0 1.0.0+9 1.0.0+10 1.0.0+a"),
+        ("--as-given --reverse 1.0.0+b 1.0.0+a", "1.0.0+b 1.0.0+a"),
+        ("--as-given --max v2.1.0 2.1.0", "v2.1.0"),
+        ("--as-given -r 1.0.0+a 1.0.0+b", "1.0.0+b"),
+    ]);
+}
+
+#[test]
 fn the_first_of_equal_versions_is_taken_in_any_order() {
     for order in ["1212", "1221", "1122", "2211", "2121", "2112", "2213", "3321", "2311"] {
-        let inputs = order.char_indices().map(|(at, major)| format!("{major}.0.0+{at}"));
+        let inputs = order.char_indices().map(|(at, major)| format!("{at}-v{major}.0.0"));
         let inputs: Vec<String> = inputs.collect();
         let first = |major: Option<char>| &inputs[order.find(major.unwrap()).unwrap()];
         let (lowest, highest) = (first(order.chars().min()), first(order.chars().max()));
-        let inputs = inputs.join(" ");
+        let inputs = format!("-c --rtl {}", inputs.join(" "));
         prints(&[
             (&format!("--as-given --min {inputs}"), lowest),
             (&format!("--as-given --max {inputs}"), highest),
