@@ -136,7 +136,11 @@ fn level(rest: &mut VecDeque<String>, suspects: &mut Suspects) -> Option<Level> 
 /// Takes the value of `--preid` or `--build`. A flag would be a valid name, but it stands there only
 /// when the value is missing, as after an empty variable without quotes.
 fn name(flag: &str, rest: &mut VecDeque<String>) -> Result<String, Failure> {
-    rest.pop_front().filter(|name| !is_flag(name)).ok_or_else(|| Failure::MissingValue(flag.into()))
+    match rest.pop_front() {
+        Some(found) if is_flag(&found) => Err(Failure::FlagAsValue { flag: flag.into(), found }),
+        Some(name) => Ok(name),
+        None => Err(Failure::MissingValue(flag.into())),
+    }
 }
 
 /// Reads the value of `-n`.

@@ -11,6 +11,12 @@ pub enum Failure {
     UnknownFlag(String),
     #[error("`{0}` needs a value")]
     MissingValue(String),
+    #[error(
+        "`{flag}` needs a value, and found `{}`, which looks like a flag; put a variable that may be \
+         empty in quotes, as in `{flag} \"$NAME\"`",
+        excerpt(found)
+    )]
+    FlagAsValue { flag: String, found: String },
     #[error("`{0}` needs a value; for the version of this program, use `-V`")]
     MissingVersion(String),
     #[error("`{}` is not a level or a version; {advice}", excerpt(word))]

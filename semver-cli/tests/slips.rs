@@ -104,6 +104,8 @@ fn a_name_that_may_be_meant_is_ignored_aloud() {
         assert_eq!((status, &*output, errors.lines().count()), (0, "1.2.3", 1), "{arguments}");
         assert!(errors.contains("is ignored") && errors.contains(advice), "{errors}");
     }
+    let (status, output, errors) = run("-r ^2 -- 1.2.3 release", b"");
+    assert!(status == 1 && output.is_empty() && errors.contains("is ignored"), "{errors}");
     // A line of input or a flag's value may have such a name.
     assert_eq!(
         run("-i prepatch --preid gt -", b"patch\ngt\n>\n1.0.0"),
@@ -122,6 +124,7 @@ fn a_range_among_the_operands_is_an_error() {
         ("-r ^1 ||^2 2.5.0", "||^2"),
         ("1.2.3 ^2", "^2"),
         ("~2.1 1.2.3", "~2.1"),
+        ("--max >=18.0.0 16.0.0", ">=18.0.0"),
         ("-l 1.2.3 >=2.0.0_<3", ">=2.0.0 <3"),
         ("1.2.3 -v >2", ">2"),
         ("- ^2", "^2"),
@@ -145,6 +148,9 @@ fn an_operand_may_start_like_a_range_where_that_is_meant() {
     prints(&[
         ("-c ^8.6.0", "8.6.0"),
         ("-c <2.1", "2.1.0"),
+        ("-c --max >=18.0.0 16.0.0", "18.0.0"),
+        ("-c -p --max >=18.0.0-rc.1 16.0.0", "18.0.0-rc.1"),
+        ("--max -- >=18.0.0 16.0.0", "16.0.0"),
         ("-c -r ^2 >=2.1.0", "2.1.0"),
         ("-c -r ^2 ~2.1", "2.1.0"),
         ("-r ^2 -c <2.1", "2.1.0"),
@@ -192,10 +198,14 @@ fn a_tag_may_have_the_name_of_a_level_beside_an_increment() {
 #[test]
 fn a_flag_is_not_the_name_of_a_prerelease_or_a_build() {
     refuses(&[
-        ("-i prerelease --preid -n 1 1.2.3", "`--preid` needs a value"),
-        ("-i minor --build --max 1.2.3", "`--build` needs a value"),
-        ("-i prerelease --preid -- 1.2.3", "`--preid` needs a value"),
-        ("-i minor --build=-x 1.2.3", "`--build` needs a value"),
+        (
+            "-i prerelease --preid -n 1 1.2.3",
+            "`--preid` needs a value, and found `-n`, which looks like a flag; put a variable that may be empty in quotes, as in `--preid \"$NAME\"`",
+        ),
+        ("-i minor --build --max 1.2.3", "`--build` needs a value, and found `--max`"),
+        ("-i prerelease --preid -- 1.2.3", "`--preid` needs a value, and found `--`"),
+        ("-i minor --build=-x 1.2.3", "`--build` needs a value, and found `-x`"),
+        ("-i minor --build -\x1B[2J 1.2.3", r"found `-\u{1b}[2J`"),
     ]);
     prints(&[
         // These two have an empty variable in quotes.
