@@ -1,13 +1,17 @@
-"""Checks that rust-analyzer itself reports nothing in a right `by_version!` with named ranges.
+"""Checks that rust-analyzer itself reports nothing in right calls of the macros, and one error for each mistake.
 
-`.ci/editor` runs it from the root of the checkout. The file has one real mistake, which shows that
-rust-analyzer has expanded the macro and has looked for the kind of error that a wrong expansion gives.
+`.ci/editor` runs it from the root of the checkout. As in `ui-tests/`, a line that must have an error ends in
+`//~` and a part of the message.
 """
 import sys
 
 import analyzer
 
-SOURCE = """
+HINT = 4
+
+# Its one mistake shows that rust-analyzer has expanded the macro, and has looked for the kind of error that a
+# wrong expansion gives.
+RIGHT = """
 use static_semver::{Range, Version, by_version, range};
 
 const SHANGHAI: Range = range!(">=0.8.20");
@@ -43,7 +47,7 @@ pub fn right_with_the_option(solc: &Version, on: bool) -> u64 {
 
 pub fn wrong(solc: &Version) -> u64 {
     by_version!(match solc {
-        CANCUN => Version::MISTAKE,
+        CANCUN => Version::MISTAKE, //~ no such associated item
         SHANGHAI => 1,
         _ => 0,
     })
@@ -52,13 +56,57 @@ pub fn wrong(solc: &Version) -> u64 {
 fn main() {}
 """
 
+MISTAKES = """
+use static_semver::{Range, Version, assert_satisfies, assert_subset, by_version, range, version};
+
+const HOST: Version = version!("1.4.0");
+const SHORT: Version = version!("1.2"); //~ expected three numbers
+const COMMA: Range = range!(">=1.2, <2"); //~ the comma is Cargo's syntax
+
+const _: () = assert_satisfies!(HOST, range!("^1 | ^2")); //~ expected `||`
+const _: () = assert_satisfies!(HOST, "^1"); //~ expected a constant `Range`
+const _: () = assert_subset!(COMMA, range!("^1 ^2")); //~ these can never match
+const _: () = assert_subset!(COMMA); //~ expected two constants
+
+pub fn in_a_function(host: &Version) -> u8 {
+    let _ = version!("1.02.3").major(); //~ without a leading zero
+    let _ = range!("^1", loose).matches(host); //~ unknown option `loose`
+    assert_satisfies!("1.4.0", COMMA); //~ expected a constant `Version`
+    assert_subset!("^1", COMMA); //~ expected a constant `Range`
+    by_version!(match host {}); //~ `*` is missing
+    let hidden: u8 = by_version!(match host { "^1" => 1, "~1.2" => 2, _ => 0 }); //~ never reached
+    let gap: u8 = by_version!(match host { "<1" => 0, ">=2" => 2 }); //~ do not cover every version
+    hidden + gap + by_version!(match host {
+        "^1," => 1, //~ invalid range
+        "^2 ^3" => 2, //~ these can never match
+        #[cfg(all())]
+        env!("NO_SUCH_VARIABLE") => 3, //~ cannot read `NO_SUCH_VARIABLE`
+        _ => 0,
+    })
+}
+
+fn main() {}
+"""
+
+
+def has_marked_errors(server: analyzer.Server, source: str) -> bool:
+    lines = source.split("\n")
+    # A hint is no error: one greys out each arm under a false `#[cfg]`.
+    items = [it for it in server.ask_about(source, "textDocument/diagnostic") if it["severity"] != HINT]
+    found = sorted((item["range"]["start"]["line"], item["message"]) for item in items)
+    marks = [(number, line.split("//~ ")[1]) for number, line in enumerate(lines) if "//~ " in line]
+    if len(found) == len(marks) and all(a[0] == b[0] and b[1] in a[1] for a, b in zip(found, marks)):
+        print(f"rust-analyzer reports only the marked errors ({len(marks)})")
+        return True
+    print(f"expected the {len(marks)} marked errors, and found these {len(found)}:")
+    for number, message in found:
+        print(f"{lines[number].strip()}\n    {message}")
+    return False
+
 
 def main() -> int:
     with analyzer.started() as server:
-        items = server.ask_about(SOURCE, "textDocument/diagnostic")
-    found = [(SOURCE.split("\n")[item["range"]["start"]["line"]].strip(), item["code"]) for item in items]
-    print(f"rust-analyzer reports {found}")
-    return found != [("CANCUN => Version::MISTAKE,", "E0599")]
+        return not all([has_marked_errors(server, source) for source in [RIGHT, MISTAKES]])
 
 
 if __name__ == "__main__":

@@ -140,9 +140,14 @@ impl ToTokens for Report {
         // With the user's span, `::core` would be resolved in the user's edition, and it does not
         // resolve in 2015.
         let call = quote_spanned!(self.start=> __core::compile_error! #message);
+        // rust-analyzer expands the call to nothing. So the call must be a statement, and the block
+        // needs a value that fits any type, or the editor would show a second error. The `loop` gives
+        // that value a default type, for a place where nothing else decides it.
         tokens.extend(quote!({
             extern crate core as __core;
-            #call
+            let __error;
+            #call;
+            if true { __error } else { loop {} }
         }));
     }
 }

@@ -63,7 +63,8 @@ macro_rules! assert_subset {
 ///
 /// The recursive calls use braces, so that an assertion among items gets one error instead of one
 /// for each call. The compiler prints a line of this macro with that error, so the comment at the end
-/// of that line is for the user.
+/// of that line is for the user. Each `compile_error!` is a statement, because rust-analyzer adds a
+/// syntax error to one that is an expression.
 #[macro_export]
 #[doc(hidden)]
 macro_rules! __assertion {
@@ -82,16 +83,16 @@ macro_rules! __assertion {
     (@call $check:ident [$a:expr, $b:expr, $message:expr $(,)?]) => {
         const { $crate::__private::$check(const { &$a }, const { &$b }, $message) } // Put `const _: () =` before the call.
     };
-    (@call $check:ident $other:tt) => {
-        ::core::compile_error!("expected two constants, and then at most a message")
-    };
+    (@call $check:ident $other:tt) => {{
+        ::core::compile_error!("expected two constants, and then at most a message");
+    }};
 
-    (@text $kind:ident $name:ident $text:literal) => {
+    (@text $kind:ident $name:ident $text:literal) => {{
         ::core::compile_error!(::core::concat!(
             "expected a constant `", ::core::stringify!($kind), "`: write `",
             ::core::stringify!($name), "!(", ::core::stringify!($text), ")`"
-        ))
-    };
+        ));
+    }};
 
     ($check:ident $all:tt) => {{ // Put `const _: () =` before the call.
         // The constant is named and used, or Rust 1.85 would report the operands as dead code. In a
