@@ -60,6 +60,8 @@ def started() -> Iterator[Server]:
         root = Path(folder)
         (root / "src").mkdir()
         (root / "src/main.rs").write_text("fn main() {}")
+        (root / "src/hosts.txt").write_text("^1.2\n")
+        (root / "src/version.txt").write_text("1.4.0\n")
         (root / "Cargo.toml").write_text(
             f'[package]\nname = "typing"\nedition = "2024"\n[dependencies]\nstatic-semver.path = "{Path.cwd()}"\n')
         shutil.copy("Cargo.lock", root)

@@ -12,8 +12,10 @@ HINT = 4
 # Its one mistake shows that rust-analyzer has expanded the macro, and has looked for the kind of error that a
 # wrong expansion gives.
 RIGHT = """
-use static_semver::{Range, Version, by_version, range};
+use static_semver::{Range, Version, by_version, range, version};
 
+const HOST: Version = version!(include_str!("version.txt"));
+const HOSTS: Range = range!(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/hosts.txt")));
 const SHANGHAI: Range = range!(">=0.8.20");
 const CANCUN: Range = range!(">=0.8.24");
 
@@ -62,6 +64,7 @@ use static_semver::{Range, Version, assert_satisfies, assert_subset, by_version,
 const HOST: Version = version!("1.4.0");
 const SHORT: Version = version!("1.2"); //~ expected three numbers
 const COMMA: Range = range!(">=1.2, <2"); //~ the comma is Cargo's syntax
+const HOSTS: Range = range!(include_str!("hosts.txt")); //~ concat!(env!("CARGO_MANIFEST_DIR"), "/src/hosts.txt")
 
 const _: () = assert_satisfies!(HOST, range!("^1 | ^2")); //~ expected `||`
 const _: () = assert_satisfies!(HOST, "^1"); //~ expected a constant `Range`

@@ -172,7 +172,7 @@ fn a_relative_file_is_the_one_that_the_compiler_reads() {
     let errors = fails(&mut project.write("src/main.rs", &main("range")).cargo("check"));
     let want = match test_support::has_rust("1.88") {
         true => "the compiler reads `1.0.0` here, but `range!` read `2.0.0`",
-        false => "with an absolute path before Rust 1.88",
+        false => r#"write `include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/r.txt"))`"#,
     };
     assert!(errors.contains(want), "{errors}");
 }

@@ -28,8 +28,7 @@ pub(crate) enum Mistake {
     #[error("expected a string in quotes, found `{0}`")]
     NotAString(TokenStream),
     #[error(
-        "expected a string literal, `env!`, `concat!` or `include_str!` \
-         (with an absolute path before Rust 1.88)\n\
+        "expected a string literal, `env!`, `concat!` or `include_str!`\n\
          help: `{0}!` cannot see the value of other expressions, not even of a constant. \
          Name the range instead of its text, as in `const HOSTS: Range = range!(\"^1\");`. \
          For text that is known only at run time, use `Range::parse`"
@@ -49,6 +48,14 @@ pub(crate) enum Mistake {
         path.display()
     )]
     NoRelativeFile { path: PathBuf, cause: io::Error },
+    #[error(
+        "cannot find `{0}`: in rust-analyzer, and before Rust 1.88, this macro needs an absolute \
+         path in `include_str!`\n\
+         help: if this call is in a file directly in `src`, write \
+         `include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {in_src:?}))`",
+        in_src = format!("/src/{}", .0)
+    )]
+    NoCallingFile(String),
 
     // Mistakes in options.
     #[error("unknown option `{0}`: `version!` has none")]

@@ -72,7 +72,7 @@ fn call(name: &str, group: &Group) -> Result<Option<String>, Mistake> {
     }
     match name {
         "env" => variable(&text, all.get(1)).map(Some),
-        "include_str" => file(text.into(), group),
+        "include_str" => file(text, group).map(Some),
         _ => Ok(Some(text)),
     }
 }
@@ -96,20 +96,21 @@ fn variable(name: &str, message: Option<&TokenStream>) -> Result<String, Mistake
     })
 }
 
-fn file(mut path: PathBuf, call: &Group) -> Result<Option<String>, Mistake> {
+fn file(name: String, call: &Group) -> Result<String, Mistake> {
+    let mut path = PathBuf::from(&name);
     let is_relative = path.is_relative();
     if is_relative {
-        let Some(source) = source_file(call) else { return Ok(None) };
+        let source = source_file(call).ok_or(Mistake::NoCallingFile(name))?;
         path = source.with_file_name("").join(path);
     }
     match fs::read_to_string(&path) {
-        Ok(text) => Ok(Some(text)),
+        Ok(text) => Ok(text),
         Err(cause) if is_relative => Err(Mistake::NoRelativeFile { path, cause }),
         Err(cause) => Err(Mistake::NoFile { path, cause }),
     }
 }
 
-/// Returns the file that a call is written in.
+/// Returns the file that a call is written in. rust-analyzer and Rust before 1.88 do not tell.
 #[allow(clippy::incompatible_msrv, dead_code, unstable_name_collisions)]
 fn source_file(call: &Group) -> Option<PathBuf> {
     // Rust 1.88 and later have an inherent method of this name, which is chosen before this
