@@ -64,6 +64,32 @@ fn plain_mistakes_in_ranges_are_corrected() {
 }
 
 #[test]
+fn a_zero_that_ends_a_term_is_a_prerelease() {
+    for (text, want) in [
+        (">=1.19-0", Some(">=1.19.0-0")),
+        ("1.19-0", Some("1.19.0-0")),
+        ("^1-0", Some("^1.0.0-0")),
+        (">= 1.19-0 < 1.25-0", Some(">= 1.19.0-0 < 1.25.0-0")),
+        (">=1.19-0, <1.25-0", Some(">=1.19.0-0 <1.25.0-0")),
+        ("1.19-0||1.25-0\n", Some("1.19.0-0||1.25.0-0")),
+        ("1.19-0+b", Some("1.19.0-0+b")),
+        ("1.19-0 - 2", Some("1.19.0-0 - 2")),
+        ("1.x-0", None),
+    ] {
+        let beta = text.replace("-0", "-beta");
+        let [error, of_beta] = [text, &beta].map(|text| Range::parse(text).unwrap_err());
+        assert_eq!(error.suggestion().as_deref(), want, "{text}");
+        assert_eq!((error.kind(), error.span()), (of_beta.kind(), of_beta.span()), "{text}");
+        assert_eq!(error.to_string(), of_beta.to_string().replace("-beta", "-0"));
+    }
+    for (text, want) in [("0.1-0.5", "0.1 - 0.5"), ("0.1-0.x", "0.1 - 0.x"), ("1-2", "1 - 2")] {
+        let error = Range::parse(text).unwrap_err();
+        assert!(error.to_string().contains("of a hyphen range"), "{error}");
+        assert_eq!(error.suggestion().as_deref(), Some(want));
+    }
+}
+
+#[test]
 fn messages_say_what_was_expected_and_found() {
     for (error, message) in [
         (

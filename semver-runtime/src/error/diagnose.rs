@@ -44,7 +44,9 @@ pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
         (Subject::Range, [b'<' | b'>' | b'=' | b'^' | b'~', ..]) if ends_term => {
             here(Cause::MissingSpace)
         }
-        (Subject::Range, [b'-', b'0'..=b'9' | b' ', ..]) if ends_term => here(Cause::TightHyphen),
+        (Subject::Range, [b'-', after @ ..]) if ends_term && may_be_upper_end(after) => {
+            here(Cause::TightHyphen)
+        }
         (Subject::Range, [b'-', ..]) if ends_term && numbers_at_end(before) > 0 => {
             here(Cause::Incomplete)
         }
@@ -56,6 +58,12 @@ pub(super) fn refine(subject: Subject, text: &str, fault: Fault) -> Fault {
 /// OpenSSL goes on with `za`.
 fn is_letter(word: &str) -> bool {
     matches!(word.as_bytes(), [_] | [b'z', b'a'..=b'z'])
+}
+
+/// Returns whether the text after a `-` may be the upper end of a hyphen range. A lone `0` is the
+/// lowest prerelease instead, as in Helm's `>=1.19-0`.
+fn may_be_upper_end(after: &[u8]) -> bool {
+    matches!(after, [b'0', b'0'..=b'9' | b'.', ..] | [b'1'..=b'9' | b' ', ..])
 }
 
 fn is_typographic_dash(character: char) -> bool {
