@@ -32,6 +32,18 @@ fn a_prerelease_counts_only_where_the_range_names_one_of_its_numbers() {
     }
 }
 
+/// These are the cases that `docs/plugins.md` recommends `Found` for.
+#[test]
+fn a_host_keeps_a_tag_that_a_plugin_asks_for() {
+    for (host, range, want) in [
+        ("1.5.0-nightly", "^1.5.0", true),
+        ("1.5.0-beta.1", ">=1.5.0-beta.3", false),
+        ("1.57.0-insider", "1.57.0-insider", true),
+    ] {
+        assert_eq!(Found::new("host", v(host)).satisfies(&r(range)), want, "{host} {range}");
+    }
+}
+
 #[test]
 fn a_library_has_no_banner_and_no_program() {
     let cargo = Found::new("cargo", v("1.2.8"));

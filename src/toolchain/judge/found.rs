@@ -159,6 +159,10 @@ impl Found {
     /// assert!(beta.satisfies(&range!(">=1.90 || >=1.90.0-beta.3")));
     /// ```
     ///
+    /// To require the real release of a program, give the lower bound the tag `z`: `>=3.12.0-z` refuses
+    /// `3.12.0dev` and `3.12.0beta1`, but accepts `3.12.0` and a vendor's `3.12.0-MariaDB`. A prerelease
+    /// of a later version still passes, and so does one with an uncommon word, such as `3.12.0-canary`.
+    ///
     /// # Tags in banners and headers
     ///
     /// This section applies only if an alternative has a prerelease *tag* on the very release that was
@@ -168,9 +172,8 @@ impl Found {
     ///
     /// 1. Case and separators are ignored, and numbers are compared as numbers.
     /// 2. A suffix that starts with a common prerelease word, such as `beta` or `rc`, always counts. Any
-    ///    other suffix may be a vendor's. It counts only if the tag starts with the same word, or if both
-    ///    start with a digit. The tag `0` makes no suffix count, because it is the usual way to say "any
-    ///    prerelease".
+    ///    other suffix may be a vendor's. Such a suffix counts only if the tag starts with the same word,
+    ///    or if both start with a digit and the tag is not `0`, which is the usual way to say "any prerelease".
     /// 3. A version is later than every tag if it has no suffix, or if its suffix does not count.
     /// 4. A suffix or a tag that starts with `dev` comes before one that starts with any other word. That
     ///    does not suit TypeScript, whose `dev` nightlies come after its beta.
@@ -188,6 +191,7 @@ impl Found {
     /// |---|---|---|---|
     /// | 1 | `8.3.0RC1` | `8.3.0-RC1`, `8.3.0-rc.1` | `>=8.3.0-RC2` |
     /// | 1 | `4.0.0-alpha-8` | `>=4.0.0-alpha-7` | `>=4.0.0-alpha-10` |
+    /// | 2 | `3.12.0dev`, `3.12.0beta1` | `>=3.12.0`, `>=3.12.0-0 <3.12.0` | `>=3.12.0-z` |
     /// | 2 | `2.0.0-canary.1` | `2.0.0-canary.1` | `>=2.0.0-canary.5` |
     /// | 2 | `7.1.1-15`, `7.1.1_15` | `7.1.1`, `7.1.1-15`, `>=7.1.1-9` | `>=7.1.1-21` |
     /// | 3 | `10.11.6-MariaDB` | `>=10.11.6-rc.1` | `<10.11.6-rc.1` |

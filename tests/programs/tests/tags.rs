@@ -44,7 +44,7 @@ fn the_table_in_the_docs_of_satisfies_holds() {
     let source = include_str!("../../../src/toolchain/judge/found.rs");
     let docs = source.replace("    /// ", "").replace('`', "");
     let rows = manual::table(&docs, "| Rule |");
-    assert_eq!(rows.len(), 12);
+    assert_eq!(rows.len(), 13);
     for [_, banners, passes, fails] in rows {
         for banner in banners.split(", ") {
             judges(&[(banner, passes, fails)]);
@@ -57,6 +57,16 @@ fn a_tool_keeps_its_tag_for_a_range_that_names_one() {
     let found = printing("tool 4.5.0-rc3");
     assert!(found.version() == &v("4.5.0") && found.satisfies(&range!(">=4.5")));
     assert!(found.satisfies(&range!("4.5.0-rc3")) && !found.satisfies(&range!(">=4.5.0-rc4")));
+}
+
+#[test]
+fn the_tag_z_requires_the_real_release() {
+    for suffix in ["dev", "a1", "b2", "beta1", "RC1", "-rc.2", "-SNAPSHOT", "-svn"] {
+        judges(&[(&format!("tool 3.12.0{suffix}"), ">=3.12.0, >=3.11.0-z", ">=3.12.0-z")]);
+    }
+    for suffix in ["", "+", "-MariaDB", "-1ubuntu2", "-zulu", "-canary"] {
+        judges(&[(&format!("tool 3.12.0{suffix}"), ">=3.12.0-z", ">=3.12.1-z")]);
+    }
 }
 
 #[test]
