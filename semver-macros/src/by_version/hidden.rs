@@ -117,3 +117,25 @@ fn set_count(case: &Case<'_>) -> usize {
 fn named_count(case: &Case<'_>) -> usize {
     case.opaque.iter().filter(|opaque| !opaque.may_be_generic).count()
 }
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    use crate::by_version::expand;
+
+    /// A needless check changes no result, but it slows down the user's build.
+    #[test]
+    fn an_arm_is_checked_only_if_a_named_range_is_involved() {
+        for (arms, checks) in [
+            (quote!("^1" => 1, "^2" => 2, "^3" => 3), 0),
+            (quote!("^1" => 1, P::HOSTS => 2, "^3" => 3), 0),
+            (quote!("^1" => 1, "^2" => 2, NAMED => 3), 1),
+            (quote!("^1" => 1, NAMED => 2, "^3" => 3), 2),
+        ] {
+            let expansion = expand(quote!(match host { #arms, _ => 0 })).to_string();
+            assert!(!expansion.contains("compile_error"), "{expansion}");
+            assert_eq!(expansion.matches("is_hidden").count(), checks, "{arms}");
+        }
+    }
+}

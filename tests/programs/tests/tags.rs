@@ -165,6 +165,8 @@ fn a_later_piece_counts_where_the_tag_of_the_range_goes_on() {
             ">=10.3.22-MariaDB-0ubuntu0.19.10.1",
             "<10.3.22-MariaDB-0ubuntu0.19.10.1, >=10.3.22-MariaDB-1ubuntu2",
         ),
+        // A number does not count where the tag has a word.
+        ("5.15.0-91-3", "<5.15.0-91-generic, >=5.15.0-91-3", ">=5.15.0-91-generic"),
         // Nothing counts after a piece that does not, or after build metadata.
         ("tool 1.0.0-rc1-vendor-7", "1.0.0-rc1, <1.0.0-rc1-5-6", ">=1.0.0-rc1-5-6"),
         ("tool 1.0.0-1~5", "1.0.0-1", ">=1.0.0-1-5"),
