@@ -69,6 +69,20 @@ pub(crate) const fn is_numeric(mut identifier: &[u8]) -> bool {
     identifier.is_empty()
 }
 
+/// Adds one to a run of digits of any length, and returns whether the sum fits. If it does not, the
+/// digits are left as zeros.
+#[inline]
+pub(crate) fn add_one(digits: &mut [u8]) -> bool {
+    for digit in digits.iter_mut().rev() {
+        if *digit < b'9' {
+            *digit += 1;
+            return true;
+        }
+        *digit = b'0';
+    }
+    false
+}
+
 /// Removes the leading zeros of a numeric identifier. Any other identifier is returned unchanged.
 pub(crate) const fn unpadded(mut identifier: &[u8]) -> &[u8] {
     if is_numeric(identifier) {

@@ -3,7 +3,7 @@
 
 use alloc::vec::Vec;
 
-use crate::order::identifiers::is_numeric;
+use crate::order::identifiers::{add_one, is_numeric};
 use crate::order::limits::MAX_VERSION_LEN;
 use crate::order::point::{Numbers, Point, next_numbers};
 use crate::version::Version;
@@ -77,12 +77,8 @@ fn next_identifier(mut identifier: Vec<u8>, room: usize) -> Option<Vec<u8>> {
 /// Adds one to a number. If the result does not fit in `room`, returns the lowest word, since words
 /// sort after numbers.
 fn next_number(mut digits: Vec<u8>, room: usize) -> Vec<u8> {
-    for digit in digits.iter_mut().rev() {
-        if *digit < b'9' {
-            *digit += 1;
-            return digits;
-        }
-        *digit = b'0';
+    if add_one(&mut digits) {
+        return digits;
     }
     digits.insert(0, b'1');
     if digits.len() <= room { digits } else { b"-".to_vec() }

@@ -6,9 +6,10 @@ use alloc::vec::Vec;
 
 use super::{Level, Version};
 use crate::error::{Error, Subject};
-use crate::order::identifiers::is_numeric;
+use crate::order::identifiers::{add_one, is_numeric};
 use crate::order::limits::MAX_NUMBER;
 use crate::order::point::{Parts, Point};
+use crate::order::primitives::as_text;
 use crate::text::desugar::bump;
 use crate::text::fault::Cause;
 use crate::text::scan::check_identifiers;
@@ -138,7 +139,11 @@ impl Version {
 #[inline]
 fn next_prerelease(current: &str, identifier: Option<&str>, base: Base) -> Result<String, Cause> {
     if let Some((label, count)) = identifier.and_then(|name| split_undotted(current, name)) {
-        return Ok(format!("{label}{}", add_one(count).ok_or(Cause::LongerCount)?));
+        let mut digits = Vec::from(count);
+        if !add_one(&mut digits) {
+            return Err(Cause::LongerCount);
+        }
+        return Ok(format!("{label}{}", as_text(&digits)));
     }
     let first = if base == Base::One { "1" } else { "0" };
     let counted = count_up(current);
@@ -174,14 +179,6 @@ fn split_undotted<'a>(prerelease: &'a str, name: &str) -> Option<(&'a str, &'a s
     let count = &prerelease[label.len()..];
     let has_name = matches!(label.strip_prefix(name), Some("" | "-"));
     (has_name && !count.is_empty()).then_some((label, count))
-}
-
-/// Adds one to a run of digits of any length. Returns `None` if the sum needs another digit.
-#[inline]
-fn add_one(digits: &str) -> Option<String> {
-    let at = digits.rfind(|digit| digit != '9')?;
-    let raised = char::from(digits.as_bytes()[at] + 1);
-    Some(format!("{}{raised}{}", &digits[..at], "0".repeat(digits.len() - at - 1)))
 }
 
 /// Adds one to the last numeric identifier. As in npm, a number that has reached the limit is
